@@ -1,0 +1,109 @@
+import { rootsOf, type Cleanup, type Root } from './dom';
+import { forgetGestures, releaseLatest } from './gesture';
+import { addListeners, type Hear } from './listeners';
+import { landsOutside } from './outside';
+import { adopt, judges } from './probe';
+import { peekNodes } from './boundary';
+import type { Rules } from './rules';
+import { nextSerial, type Gesture, type Sighting } from './sighting';
+
+/** Starts listening by these rules, or goes on listening by new ones; without rules, stops. */
+export type Watcher = (rules?: Rules | false) => void;
+
+export function createWatcher(): Watcher {
+  let rules: Rules | undefined;
+  /** When the listening began. It is also the watcher's name in `spared` sets. */
+  let serial = 0;
+  let followed: Node[] | undefined;
+  let roots: Root[] = [];
+  let removeListeners: Cleanup | undefined;
+  let calledIn: Gesture | undefined;
+
+  function unlisten(): void {
+    if (removeListeners) removeListeners();
+    removeListeners = followed = undefined;
+    roots = [];
+  }
+
+  /** Moves the listeners to where the nodes are now. */
+  function follow(nodes: Node[]): void {
+    if (nodes === followed) return;
+    const { container } = rules!.boundary;
+    const found = rootsOf(nodes.length || !container ? nodes : container());
+    if (found.length !== roots.length || found.some((root) => !roots.includes(root))) {
+      unlisten();
+      removeListeners = addListeners((roots = found), rules!, hear);
+    }
+    followed = nodes;
+  }
+
+  function locate(): Node[] {
+    const nodes = peekNodes(rules!.boundary);
+    follow(nodes);
+    return nodes;
+  }
+
+  /** Whether an event is judged with the rest of its gesture. */
+  function isJoined(sighting: Sighting): boolean | undefined {
+    return sighting.isReal || rules!.joinsScripted;
+  }
+
+  function judgeTarget(sighting: Sighting): void {
+    let isOutside = false;
+    try {
+      const nodes = rules!.boundary.nodes();
+      follow(nodes);
+      isOutside = nodes.length > 0 && landsOutside(sighting, rules!, nodes);
+    } finally {
+      if (!isOutside) sighting.spared.add(serial);
+    }
+  }
+
+  function judge(sighting: Sighting): void {
+    const { type, spared, gesture } = sighting;
+    if (rules!.types.includes(type) || (isJoined(sighting) && gesture.ends.includes(spared)))
+      judgeTarget(sighting);
+    // Focus may be going to a frame or popup that the nodes were moved into without a render.
+    else if (type === 'blur') locate();
+  }
+
+  const hear: Hear = (type, sighting, isJudged) => {
+    if (!rules) return;
+    if (!isJudged) judgeTarget(sighting);
+    const { gesture, origin } = sighting;
+    const joined = isJoined(sighting);
+    const isFresh = (joined ? origin : sighting).serial > serial;
+    const isOutside = !sighting.spared.has(serial) && !(joined && origin.ends.some((end) => end.has(serial)));
+    const isRepeat = joined && calledIn === gesture && (rules.oncePerGesture || sighting.isEcho);
+
+    const calls = rules.decide ? rules.decide(type, sighting, isOutside, isFresh) : isOutside;
+    if (calls && isFresh && !isRepeat && rules.boundary.nodes().length) {
+      calledIn = gesture;
+      rules.handler(sighting.event);
+    }
+  };
+
+  return (next) => {
+    const last = rules;
+    rules = next && typeof document !== 'undefined' ? next : undefined;
+    if (!rules) {
+      unlisten();
+      if (judges.delete(judge)) releaseLatest();
+      return;
+    }
+
+    if (!last || `${last.types}` !== `${rules.types}`) {
+      if (!judges.size) forgetGestures();
+      adopt(window.event);
+      serial = nextSerial();
+      judges.add(judge);
+      unlisten();
+    } else if (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes) {
+      unlisten();
+    }
+
+    // A parent attaches its refs, and often places a portal's container, after its children have mounted.
+    const nodes = locate();
+    if (!nodes.length || !nodes[0].isConnected) Promise.resolve().then(() => rules && locate());
+  };
+}

@@ -1,0 +1,220 @@
+import React from 'react';
+import type { Boundary } from '../core/boundary';
+import type { Rules } from '../core/rules';
+import { createWatcher } from '../core/watcher';
+import { BOOLEAN, FUNCTION, NAMES, readOptions, toNames, type Kind, type Names } from '../options/check';
+import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
+import { renderedNodes } from '../react-tree/renderedNodes';
+import { treeBoundary } from '../react-tree/treeBoundary';
+import { namedBoundary } from './namedBoundary';
+import type {
+  ComponentConstructor,
+  ClickOutComponentClass,
+  ConfigObject,
+  WrapperClass,
+} from './onClickOutside.types';
+import type { OrNull, PropsOf, StaticsOf } from './wrapping.types';
+import { hide, show, type Presence } from './presence';
+import {
+  checkComponent,
+  finishWrapper,
+  innermost,
+  isClass,
+  nameOf,
+  type Instance,
+  type Props,
+  type Wrappable,
+} from './wrapping';
+
+const API = 'onClickOutside';
+
+const CONFIG: Record<string, Kind> = {
+  handleClickOutside: FUNCTION,
+  setClickOutsideRef: FUNCTION,
+  checkInOutside: FUNCTION,
+  eventTypes: NAMES,
+  outsideClickIgnoreClass: NAMES,
+  excludeScrollbar: BOOLEAN,
+  preventDefault: BOOLEAN,
+  stopPropagation: BOOLEAN,
+  capture: BOOLEAN,
+  detectIframes: BOOLEAN,
+  boundary: ["'tree' or 'node'", (value) => value === 'tree' || value === 'node'],
+};
+
+/** Boolean props go by truthiness, as existing code passes `count && ...` and the injected functions down. */
+const PROPS: Record<string, Kind> = { eventTypes: NAMES, outsideClickIgnoreClass: NAMES };
+
+type Handler = (event: Event) => void;
+
+/**
+ * Wraps a component so that its `handleClickOutside(event)` is called for presses outside all that it renders.
+ * A drop-in for react-onclickoutside.
+ */
+export function onClickOutside<C extends ComponentConstructor<P> | ClickOutComponentClass<P>, P = PropsOf<C>>(
+  Component: C,
+  config?: OrNull<ConfigObject> | null,
+): WrapperClass<P, C> & StaticsOf<C>;
+export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObject> | null): unknown {
+  checkComponent(API, Component);
+  const defaults = {
+    eventTypes: ['mousedown', 'touchstart'] as Names,
+    excludeScrollbar: false,
+    outsideClickIgnoreClass: IGNORE_CLASS_NAME as Names,
+    preventDefault: false,
+    stopPropagation: false,
+  };
+  const settings = readOptions(API, config, CONFIG, defaults, 'config');
+  const { eventTypes, excludeScrollbar, outsideClickIgnoreClass, preventDefault, stopPropagation } = settings;
+  const defaultProps = {
+    eventTypes,
+    excludeScrollbar,
+    outsideClickIgnoreClass,
+    preventDefault,
+    stopPropagation,
+  };
+  const displayName = `OnClickOutside(${nameOf(Component)})`;
+  const takesRef = isClass(Component);
+
+  class OnClickOutside extends React.Component<Props> {
+    instanceRef: Instance | null = null;
+    private watch = createWatcher();
+    private presence: Presence = {};
+    private isEnabled?: boolean;
+    /** `isEnabled` at mount, kept until the child's ref is detached. */
+    private enabledAtMount?: boolean;
+    private configHandler?: Handler;
+
+    get componentNode(): Node | null {
+      if (!this.presence.isShown) return null;
+      const name = this.nodeNamer();
+      return (name && (name() as Node)) || renderedNodes(this)[0] || null;
+    }
+
+    getInstance(): Instance | null {
+      return takesRef ? innermost(this.instanceRef) : this;
+    }
+
+    enableOnClickOutside = (): void => this.switchTo(true);
+
+    disableOnClickOutside = (): void => {
+      if (!this.presence.isLeaving) this.switchTo(false);
+    };
+
+    private setInstanceRef = (instance: Instance | null): void => {
+      this.instanceRef = instance;
+      this.enabledAtMount = undefined;
+    };
+
+    private switchTo(isEnabled: boolean): void {
+      this.isEnabled = isEnabled;
+      this.sync();
+    }
+
+    private nodeNamer(): (() => unknown) | undefined {
+      const instance = this.getInstance();
+      const { setClickOutsideRef } = settings;
+      if (!instance) return;
+      if (setClickOutsideRef) return () => setClickOutsideRef()(instance);
+      if (typeof instance.setClickOutsideRef === 'function')
+        return () => (instance.setClickOutsideRef as () => unknown)();
+    }
+
+    private boundary(): Boundary {
+      const domOnly = settings.boundary === 'node';
+      const name = this.nodeNamer() || (domOnly && (() => renderedNodes(this)[0]));
+      return name ? namedBoundary(name, domOnly) : treeBoundary(this);
+    }
+
+    private prop(name: keyof typeof defaultProps): unknown {
+      return this.props[name] ?? defaultProps[name];
+    }
+
+    private rules(): Rules {
+      const { checkInOutside } = settings;
+      const names = readOptions(
+        API,
+        {
+          eventTypes: this.prop('eventTypes'),
+          outsideClickIgnoreClass: this.prop('outsideClickIgnoreClass') || '',
+        },
+        PROPS,
+        defaultProps,
+      );
+      return {
+        boundary: this.boundary(),
+        types: toNames(names.eventTypes),
+        ignoredClasses: toNames(names.outsideClickIgnoreClass),
+        excludeScrollbar: !!this.prop('excludeScrollbar'),
+        cancels: !!this.prop('preventDefault'),
+        capture: !!settings.capture,
+        detectIframes: settings.detectIframes,
+        checkInOutside:
+          checkInOutside && ((node, isOutside) => checkInOutside(node, isOutside, this.getInstance())),
+        handler: (event) => this.onOutside(event),
+      };
+    }
+
+    private sync(): void {
+      this.watch(this.presence.isShown && this.isEnabled && this.rules());
+    }
+
+    private onOutside(event: Event): void {
+      if (this.prop('preventDefault')) event.preventDefault();
+      if (this.prop('stopPropagation')) event.stopPropagation();
+      if (this.configHandler) return this.configHandler(event);
+
+      const instance: Instance = this.getInstance() || this;
+      const { props } = instance;
+      if (props && typeof props.handleClickOutside === 'function') return props.handleClickOutside(event);
+      if (typeof instance.handleClickOutside === 'function') return instance.handleClickOutside(event);
+      throw new Error(
+        `${displayName} has no handler. Add a handleClickOutside method, prop or config option. ` +
+          `With connect or another HOC, put ${API} innermost: connect(...)(${API}(Component)).`,
+      );
+    }
+
+    override componentDidMount(): void {
+      // The shallow renderer makes no instance.
+      const instance = this.getInstance();
+      if (settings.handleClickOutside && instance && !this.configHandler) {
+        const handler: unknown = settings.handleClickOutside(instance);
+        if (typeof handler !== 'function') {
+          throw new TypeError(
+            `${displayName}: config.handleClickOutside must return a function, as in (instance) => instance.close.`,
+          );
+        }
+        this.configHandler = handler as Handler;
+      }
+
+      // React 18's StrictMode unmounts the child first and keeps its ref; undo what the child did on the way out.
+      this.isEnabled = this.enabledAtMount ?? this.isEnabled ?? !this.props.disableOnClickOutside;
+      if (takesRef) this.enabledAtMount = this.isEnabled;
+      show(this.presence);
+      this.sync();
+    }
+
+    override componentDidUpdate(previous: Props): void {
+      const isDisabled = !!this.props.disableOnClickOutside;
+      if (isDisabled !== !!previous.disableOnClickOutside) this.isEnabled = !isDisabled;
+      this.sync();
+    }
+
+    override componentWillUnmount(): void {
+      hide(this.presence);
+      this.sync();
+    }
+
+    override render(): React.ReactNode {
+      const props: Props = {};
+      for (const name in this.props) if (name !== 'excludeScrollbar') props[name] = this.props[name];
+      props[takesRef ? 'ref' : 'wrappedRef'] = this.setInstanceRef;
+      props.disableOnClickOutside = this.disableOnClickOutside;
+      props.enableOnClickOutside = this.enableOnClickOutside;
+      return React.createElement(Component, props);
+    }
+  }
+
+  finishWrapper(OnClickOutside, Component, { displayName, defaultProps });
+  return OnClickOutside;
+}

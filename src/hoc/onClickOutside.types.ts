@@ -1,0 +1,123 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- code typed for @types/react-onclickoutside relies on these */
+import type * as React from 'react';
+import type { Innermost, InnermostClass } from './wrapping.types';
+
+export interface HandleClickOutside<T> {
+  handleClickOutside: React.MouseEventHandler<T>;
+}
+
+interface ListeningOptions {
+  /**
+   * One DOM event name, or several.
+   * @default ['mousedown', 'touchstart']
+   */
+  eventTypes?: string | readonly string[] | undefined;
+  /**
+   * Presses on a scrollbar don't count.
+   * @default false
+   */
+  excludeScrollbar?: boolean | undefined;
+  /**
+   * An element with this class, and its DOM descendants, count as inside.
+   * @default 'ignore-react-onclickoutside'
+   */
+  outsideClickIgnoreClass?: string | readonly string[] | undefined;
+  /**
+   * Call `preventDefault()` on the events that reach the handler.
+   * @default false
+   */
+  preventDefault?: boolean | undefined;
+  /**
+   * Call `stopPropagation()` on the events that reach the handler.
+   * @default false
+   */
+  stopPropagation?: boolean | undefined;
+}
+
+export interface ConfigObject extends ListeningOptions {
+  /**
+   * Called once after the first render, with the instance; returns the handler.
+   * @default the `handleClickOutside` prop, else the instance's method
+   */
+  handleClickOutside?: ((instance: any) => unknown) | undefined;
+  /**
+   * Names the boundary: `() => (instance) => node`.
+   * @default the instance's `setClickOutsideRef` method, else all that it renders
+   */
+  setClickOutsideRef?: (() => (instance: any) => Node | null | undefined) | undefined;
+  /**
+   * The last word on a target: return true for outside.
+   * @default none
+   */
+  checkInOutside?: ((node: HTMLElement, isOutside: boolean, instance: any) => unknown) | undefined;
+  /**
+   * `'node'`: only the DOM subtree of `componentNode` is inside.
+   * @default 'tree'
+   */
+  boundary?: 'tree' | 'node' | undefined;
+  /**
+   * Listen in the capture phase, so `stopPropagation` elsewhere can't hide a press.
+   * @default false
+   */
+  capture?: boolean | undefined;
+  /**
+   * Also fire for a press into an outside iframe, with the window's `blur` event.
+   * @default false
+   */
+  detectIframes?: boolean | undefined;
+}
+
+export interface InjectedOnClickOutProps {
+  disableOnClickOutside(): void;
+  enableOnClickOutside(): void;
+}
+
+export type WithoutInjectedClickOutProps<P> = Pick<P, Exclude<keyof P, keyof InjectedOnClickOutProps>>;
+
+/** The props that the wrapper adds to the component's own. */
+export interface AdditionalProps extends ListeningOptions {
+  /**
+   * Gets the native event, in place of the instance's method.
+   * @default none
+   */
+  handleClickOutside?: ((event: any) => void) | undefined;
+  /**
+   * Switches listening off.
+   * @default false
+   */
+  disableOnClickOutside?: boolean | undefined;
+}
+
+export type ComponentConstructor<P> = React.ComponentType<P>;
+
+export interface ClickOutComponentClass<P> extends React.ComponentClass<P> {
+  new (props: P, context?: any): React.Component<P, React.ComponentState> & HandleClickOutside<any>;
+}
+
+export type OnClickOutProps<P> = WithoutInjectedClickOutProps<P> & AdditionalProps;
+
+/** A function component is given `wrappedRef`, so its callers need not pass it. */
+type WithoutWrappedRef<P, C> = C extends new (...args: any[]) => unknown
+  ? P
+  : P extends { wrappedRef: unknown }
+    ? Omit<P, 'wrappedRef'>
+    : P;
+
+type WrapperProps<P, C> = OnClickOutProps<WithoutWrappedRef<React.JSX.LibraryManagedAttributes<C, P>, C>>;
+
+export interface WrapperClass<P, C> {
+  new (): WrapperInstance<P, C>;
+  new (props: WrapperProps<P, C>): WrapperInstance<P, C>;
+  displayName?: string;
+  /** The innermost wrapped component. */
+  getClass(): InnermostClass<C>;
+}
+
+export interface WrapperInstance<P, C> extends React.Component<WrapperProps<P, C>>, InjectedOnClickOutProps {
+  /** The innermost class instance; the wrapper itself for a function component. */
+  getInstance(): Innermost<C, WrapperInstance<P, C>>;
+  /** The wrapped instance, or what a function component gave to `wrappedRef`. */
+  instanceRef: C extends new (...args: any[]) => infer Instance ? Instance | null : unknown;
+  /** The named node, else the first DOM node rendered. */
+  readonly componentNode: HTMLElement | null;
+}

@@ -1,0 +1,112 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- existing callbacks name whichever event type they use */
+import type * as React from 'react';
+import type { Innermost, InnermostClass, StaticsOf } from './wrapping.types';
+
+interface ListenSwitches {
+  /**
+   * A press outside, heard in the capture phase.
+   * @default true
+   */
+  listenClick?: boolean | null | undefined;
+  /**
+   * Focus leaves: by Tab or by script, or a key goes down on an outside element.
+   * @default true
+   */
+  listenTab?: boolean | null | undefined;
+  /**
+   * Escape anywhere. With `'topmost'`, only while this is the top layer.
+   * @default true
+   */
+  listenEsc?: boolean | 'topmost' | null | undefined;
+}
+
+export interface WithOnBlurOptions extends ListenSwitches {
+  /**
+   * The old name of `listenClick`.
+   * @default true
+   */
+  ifClick?: boolean | null | undefined;
+  /**
+   * The old name of `listenTab`.
+   * @default true
+   */
+  ifKeyUpDown?: boolean | null | undefined;
+  /**
+   * The old name of `listenEsc`.
+   * @default true
+   */
+  ifEsc?: boolean | 'topmost' | null | undefined;
+  /**
+   * The events that `listenClick` listens to.
+   * @default 'mousedown'
+   */
+  eventTypes?: string | readonly string[] | null | undefined;
+  /**
+   * Presses on a scrollbar don't count.
+   * @default false
+   */
+  excludeScrollbar?: boolean | null | undefined;
+  /**
+   * An element with this class, and its DOM descendants, count as inside.
+   * @default none
+   */
+  outsideClickIgnoreClass?: string | readonly string[] | null | undefined;
+  /**
+   * Stop listening after the first call.
+   * @default false
+   */
+  autoUnset?: boolean | null | undefined;
+  /**
+   * Trace decisions with `console.debug`.
+   * @default false
+   */
+  debug?: boolean | null | undefined;
+}
+
+/** A `listen` switch that is left out keeps the value given to `withOnBlur`. */
+export interface BlurListenerOptions extends ListenSwitches {
+  /** Gets the native event. */
+  onBlur(event: Event): void;
+  /**
+   * Stop listening after the first call.
+   * @default the `autoUnset` option
+   */
+  once?: boolean | null | undefined;
+  /**
+   * The last word on a target: return true for outside.
+   * @default none
+   */
+  checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | null | undefined;
+  /**
+   * Names the boundary.
+   * @default all that the component renders
+   */
+  getRootNode?: ((wrapper: any) => Node | null | undefined) | null | undefined;
+}
+
+export interface InjectedOnBlurProps {
+  /** Starts listening, in place of an earlier call. Returns false for a wrong argument. */
+  setBlurListener(
+    callbackOrOptions: BlurListenerOptions['onBlur'] | BlurListenerOptions,
+    once?: boolean,
+  ): boolean;
+  /** Stops listening. */
+  unsetBlurListener(): void;
+}
+
+type CallerProps<P> = P extends unknown ? Omit<P, keyof InjectedOnBlurProps> : never;
+
+export interface OnBlurInstance<P, C> extends React.Component<
+  CallerProps<React.JSX.LibraryManagedAttributes<C, P>>
+> {
+  /** The innermost class instance; the wrapper itself for a function component. */
+  getInstance(): Innermost<C, OnBlurInstance<P, C>>;
+}
+
+export type OnBlurClass<P, C> = StaticsOf<C> & {
+  new (props: CallerProps<React.JSX.LibraryManagedAttributes<C, P>>): OnBlurInstance<P, C>;
+  displayName?: string;
+  WrappedComponent: C;
+  /** The innermost wrapped component. */
+  getClass(): InnermostClass<C>;
+};

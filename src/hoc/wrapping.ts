@@ -1,0 +1,54 @@
+import hoistNonReactStatics from 'hoist-non-react-statics';
+import type { ComponentType } from 'react';
+import { check, type Kind } from '../options/check';
+
+export type Props = Record<string, unknown>;
+
+/** Anything that React can render: a class, a function, or what `memo`, `forwardRef` or `lazy` return. */
+export type Wrappable = ComponentType<Props> & { getClass?(): unknown };
+
+export interface Instance {
+  props: Props;
+  getInstance?(): Instance | null;
+  handleClickOutside?: unknown;
+  setClickOutsideRef?: unknown;
+}
+
+const COMPONENT: Kind = [
+  'a React component (check its import)',
+  // An element has `$$typeof` too, and `props`.
+  (value) => typeof value === 'function' || ('$$typeof' in Object(value) && !('props' in Object(value))),
+];
+
+export function checkComponent(api: string, component: unknown): void {
+  check(api, 'Component', component, COMPONENT);
+}
+
+/** Preact's `memo` and `forwardRef` claim `isReactComponent` too, but have no `setState`. */
+export function isClass({ prototype }: Wrappable): boolean {
+  return !!prototype && !!prototype.isReactComponent && !!prototype.setState;
+}
+
+export function nameOf(component: Wrappable): string {
+  // `memo` keeps its component in `type`, and `forwardRef` in `render`.
+  const { displayName, name, type, render } = component as Wrappable & {
+    type?: Wrappable;
+    render?: Wrappable;
+  };
+  const inner = typeof component === 'object' && (type || render);
+  return displayName || name || (inner ? nameOf(inner) : 'Component');
+}
+
+/** The wrapped instance, or the one that it wraps in turn. */
+export function innermost(instance: Instance | null): Instance | null {
+  return instance && typeof instance.getInstance === 'function' ? instance.getInstance() : instance;
+}
+
+/** Gives a wrapper the component's statics, then its own. */
+export function finishWrapper(wrapper: object, component: Wrappable, statics: object): void {
+  // React's `lazy` and Preact's `forwardRef` are known by these marks; the wrapper is neither.
+  const skipped = { $$typeof: true, __f: true, getClass: true } as const;
+  Object.assign(hoistNonReactStatics(wrapper as Wrappable, component, skipped), statics, {
+    getClass: () => (component.getClass ? component.getClass() : component),
+  });
+}

@@ -1,0 +1,83 @@
+import type * as React from 'react';
+
+interface NodeRef {
+  readonly current: Element | null | undefined;
+}
+
+interface SharedOptions {
+  /**
+   * False attaches nothing at all.
+   * @default true
+   */
+  enabled?: boolean | null | undefined;
+  /**
+   * An element with this class, and its DOM descendants, count as inside.
+   * @default 'ignore-react-onclickoutside'
+   */
+  outsideClickIgnoreClass?: string | readonly string[] | null | undefined;
+  /**
+   * The last word on a target: return true for outside.
+   * @default none
+   */
+  checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | null | undefined;
+}
+
+export interface RefOption {
+  /**
+   * A ref object, or several. All are inside, along with the returned ref's element.
+   * @default none
+   */
+  ref?: NodeRef | readonly (NodeRef | null | undefined)[] | null | undefined;
+}
+
+export interface PressOptions extends SharedOptions {
+  /**
+   * Fire on just these DOM events.
+   * @default a completed press, or a click made by keyboard or script
+   */
+  eventTypes?: string | readonly string[] | null | undefined;
+  /**
+   * Presses on a scrollbar don't count.
+   * @default true
+   */
+  excludeScrollbar?: boolean | null | undefined;
+  /**
+   * Also fire for a press into an outside iframe, with the window's `blur` event.
+   * @default true
+   */
+  detectIframes?: boolean | null | undefined;
+}
+
+/** Gets the native event. Declared as a method, so that a handler may name a narrower event type. */
+export type Handler = { handle(event: Event): void }['handle'];
+
+export interface UseOutsideClickOptions extends PressOptions, RefOption {
+  /** Gets the native event. */
+  handler: Handler | undefined;
+}
+
+export interface UseOnBlurOptions extends SharedOptions, RefOption {
+  /** Gets the native event. */
+  onBlur: Handler | undefined;
+  /**
+   * A completed press outside.
+   * @default true
+   */
+  listenClick?: boolean | null | undefined;
+  /**
+   * Focus leaves: by Tab or by script, or a key goes down on an outside element.
+   * @default true
+   */
+  listenTab?: boolean | null | undefined;
+  /**
+   * Escape anywhere: always if true, and only while this is the top layer if `'topmost'`.
+   * @default 'topmost'
+   */
+  listenEsc?: boolean | 'topmost' | null | undefined;
+}
+
+export interface ClickOutsideProps extends PressOptions {
+  /** Gets the native event. */
+  onClick: Handler | undefined;
+  children?: React.ReactNode;
+}

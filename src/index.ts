@@ -1,0 +1,22 @@
+export { IGNORE_CLASS_NAME } from './options/ignoreClassName';
+export { isDomElementChild } from './core/isDomElementChild';
+export { onClickOutside, onClickOutside as default } from './hoc/onClickOutside';
+export { withOnBlur } from './hoc/withOnBlur';
+export { ClickOutside } from './hooks/ClickOutside';
+export { useOnBlur } from './hooks/useOnBlur';
+export { useOutsideClick } from './hooks/useOutsideClick';
+
+export type {
+  AdditionalProps,
+  ClickOutComponentClass,
+  ComponentConstructor,
+  ConfigObject,
+  HandleClickOutside,
+  InjectedOnClickOutProps,
+  OnClickOutProps,
+  WithoutInjectedClickOutProps,
+  WrapperClass,
+  WrapperInstance,
+} from './hoc/onClickOutside.types';
+export type { BlurListenerOptions, InjectedOnBlurProps, WithOnBlurOptions } from './hoc/withOnBlur.types';
+export type { ClickOutsideProps, UseOnBlurOptions, UseOutsideClickOptions } from './hooks/types';

@@ -1,0 +1,4 @@
+export { isDomElementChild } from './core/isDomElementChild';
+export { withOnBlur, withOnBlur as default } from './hoc/withOnBlur';
+
+export type { BlurListenerOptions, InjectedOnBlurProps, WithOnBlurOptions } from './hoc/withOnBlur.types';

@@ -1,0 +1,83 @@
+import ReactDOM from 'react-dom';
+import { isNode } from '../core/dom';
+import { warnOnce } from '../options/warnings';
+import { fiberOfInstance, HOST_ELEMENT, HOST_TEXT, type Fiber } from './fiber';
+import { nodesOfVNode, vnodeOfInstance } from './preact';
+
+const PRECEDING = 2;
+
+function firstNodeBeneath(top: Fiber | null): Node | undefined {
+  const pending = [top && top.child];
+  while (pending.length) {
+    const fiber = pending.pop();
+    if (!fiber) continue;
+    if (fiber.tag === HOST_ELEMENT || fiber.tag === HOST_TEXT) return fiber.stateNode as Node;
+    pending.push(fiber.sibling, fiber.child);
+  }
+}
+
+/**
+ * An instance has two fibers and either may be the stale one. The stale one's first node has been removed,
+ * or comes after the current one's. `isConnected` won't tell: tests mount into detached containers.
+ */
+function firstNodeOf(fiber: Fiber): Node[] {
+  return [firstNodeBeneath(fiber), firstNodeBeneath(fiber.alternate)]
+    .filter((node): node is Node => isNode(node) && !!node.parentNode)
+    .sort((one, other) => (one.compareDocumentPosition(other) & PRECEDING ? 1 : -1))
+    .slice(0, 1);
+}
+
+function warnOfUnknownRenderer(instance: object): void {
+  const { updater, _reactInternalInstance } = instance as {
+    updater?: object;
+    _reactInternalInstance?: object;
+  };
+  const isTestRenderer = _reactInternalInstance || (updater && '_renderer' in updater);
+  if (isTestRenderer) return;
+  warnOnce(
+    "Can't find a component's DOM with this renderer, so it hears nothing. " +
+      'Name its node with setClickOutsideRef (getRootNode for withOnBlur), or use a hook.',
+  );
+}
+
+function nodesWithoutFibers(instance: object): Node[] {
+  const vnode = vnodeOfInstance(instance);
+  if (vnode) return nodesOfVNode(vnode);
+  try {
+    // Read by name at run time: React 19 has no such export, and bundlers would complain.
+    return [Reflect.get(ReactDOM as object, 'findDOMNode')(instance)].filter(isNode);
+  } catch {
+    if (process.env.NODE_ENV !== 'production') warnOfUnknownRenderer(instance);
+    return [];
+  }
+}
+
+/**
+ * The DOM nodes that stand for a mounted instance, the first one first; none if it renders nothing.
+ * With fibers one node is enough, as an event's trail names the instance itself.
+ */
+export function renderedNodes(instance: object): Node[] {
+  const fiber = fiberOfInstance(instance);
+  return fiber ? firstNodeOf(fiber) : nodesWithoutFibers(instance);
+}
+
+/** Like `renderedNodes`, but walks fibers again only when the last node found has left the page. */
+export function trackRenderedNodes(instance: object): () => Node[] {
+  let kept: Node[] | undefined;
+  return () => {
+    if (kept && kept[0].isConnected) return kept;
+    const nodes = renderedNodes(instance);
+    kept = nodes.length && nodes[0].isConnected && fiberOfInstance(instance) ? nodes : undefined;
+    return nodes;
+  };
+}
+
+/** The node that an instance would render into. */
+export function containerOf(instance: object): Node[] {
+  for (let fiber = fiberOfInstance(instance); fiber && (fiber = fiber.return!);) {
+    const { stateNode, tag } = fiber;
+    const container = tag === HOST_ELEMENT ? stateNode : stateNode && stateNode.containerInfo;
+    if (container) return [container].filter(isNode);
+  }
+  return [];
+}
