@@ -1,9 +1,9 @@
 import { peekNodes } from './boundary';
-import { focusedIn, rootsOf } from './dom';
-import { isComposing, isEscape, isTab, maySwitchWindow } from './keys';
+import { FOCUS_TYPES, trackFocus, type FocusTracker } from './focus';
+import { isComposing, isEscape } from './keys';
 import { layers, topLayer, type Layer } from './layers';
 import type { Rules } from './rules';
-import type { Gesture, Sighting } from './sighting';
+import type { Sighting } from './sighting';
 import { createWatcher } from './watcher';
 
 export interface Switches {
@@ -12,101 +12,55 @@ export interface Switches {
   listenEsc: boolean | 'topmost';
 }
 
-/**
- * A watcher that adds the focus and Escape rules to the press rules it is given. `rearm` makes it the newest
- * layer again.
- */
+/** A watcher that adds the focus and Escape rules to the press rules it is given. `rearm` makes it the newest layer. */
 export type BlurWatcher = (rules?: Rules | false, switches?: Switches, rearm?: boolean) => void;
 
 export function createBlurWatcher(trace?: (...details: unknown[]) => void): BlurWatcher {
   const watch = createWatcher();
   const layer: Layer = {};
-  /** Where focus rests. The browser focuses it again when the user comes back to the window. */
-  let focused: unknown[] | undefined;
-  /** The element judged last. Keys on it say nothing new. */
-  let judged: Node | undefined;
-  /** The gesture that last moved focus by itself, without a script. */
-  let movedBy: Gesture | undefined;
-
-  function isNews(target: Node): boolean {
-    const last = judged;
-    judged = target;
-    return target !== last;
-  }
-
-  function focusArrives(
-    { path: [target], cause, gesture }: Sighting,
-    listenClick: boolean,
-    isFresh: boolean,
-  ): boolean {
-    const isReturn = focused!.includes(target);
-    focused = [target];
-    if (isReturn) return false;
-    if (!cause || cause === 'handler') return isFresh && isNews(target);
-
-    // Tab is reported by its keyup, and a press by the press rules.
-    movedBy = gesture;
-    if (cause === 'press' && listenClick && isFresh) judged = target;
-    return false;
-  }
-
-  function focusLeaves(target: Node): void {
-    // When it is the window that loses focus, the element stays the active one.
-    if (rootsOf([target]).some((root) => focusedIn(root) === target)) return;
-    focused = [];
-    if (judged === target) judged = undefined;
-  }
+  let focus: FocusTracker | undefined;
 
   return (rules, switches, rearm) => {
     if (!rules || rearm || !switches!.listenEsc) layers.delete(layer);
-    if (!rules || rearm) judged = undefined;
     if (!rules || typeof document === 'undefined') {
-      layer.boundary = undefined;
-      focused = undefined;
+      layer.boundary = focus = undefined;
       return watch();
     }
 
     const { listenClick, listenTab, listenEsc } = switches!;
     const pressTypes = listenClick ? rules.types : [];
-    const keyTypes = listenTab ? ['keydown', 'keyup', 'focusin', 'focusout'] : listenEsc ? ['keydown'] : [];
-    focused = listenTab ? focused || rootsOf(peekNodes(rules.boundary)).map(focusedIn) : undefined;
     layer.boundary = rules.boundary;
     if (listenEsc) layers.add(layer);
+    if (focus && rearm) focus.reset();
+    focus = listenTab ? focus || trackFocus(peekNodes(rules.boundary)) : undefined;
 
-    function isBlur(type: string, sighting: Sighting, isOutside: boolean, isFresh: boolean): unknown {
+    function isBlur(type: string, sighting: Sighting, isOutside: boolean, isFresh: boolean): boolean {
       const { event, gesture, cause } = sighting;
-      const target = sighting.path[0];
-      if (type === 'keydown' && listenEsc && isEscape(event)) {
-        if (isFresh) judged = target;
-        return !isComposing(event) && (topLayer(gesture) === layer || listenEsc === true);
+      const isEscapeKey = type === 'keydown' && listenEsc && isEscape(event);
+      if (isEscapeKey || pressTypes.includes(type)) {
+        if (focus && isFresh) focus.settle(sighting);
+        // Every layer asks which is on top, so that the answer is fixed before any of them closes.
+        return isEscapeKey
+          ? !isComposing(event) && (topLayer(gesture) === layer || listenEsc === true)
+          : isOutside;
       }
-      if (pressTypes.includes(type)) {
-        if (isFresh && movedBy !== gesture) judged = target;
-        return isOutside;
-      }
+      // Focus went to an iframe: by a press, or else for a cause.
       if (type === 'blur') return isOutside && (listenTab || !cause);
-      if (type === 'focusin') return focusArrives(sighting, listenClick, isFresh) && isOutside;
-      if (type === 'focusout') return focusLeaves(target);
-
-      // The Tab of Alt+Tab can come up in the page without having moved focus.
-      const mayLeave =
-        type === 'keyup'
-          ? isTab(event) && (!event.isTrusted || movedBy === gesture)
-          : !maySwitchWindow(event);
-      return listenTab && isFresh && mayLeave && isNews(target) && isOutside;
+      return !!focus && focus.hasMoved(type, sighting, isFresh, listenClick) && isOutside;
     }
 
-    watch({
-      ...rules,
-      types: [...new Set([...pressTypes, ...keyTypes])],
-      capture: true,
-      oncePerGesture: true,
-      detectIframes: listenClick || listenTab,
-      decide(type, sighting, isOutside, isFresh) {
-        const calls = isBlur(type, sighting, isOutside, isFresh);
-        if (trace) trace(type, { isOutside, isBlur: !!calls && isFresh }, sighting.event);
-        return calls;
-      },
-    });
+    watch(
+      Object.assign({}, rules, {
+        types: [...pressTypes, ...(listenTab ? FOCUS_TYPES : listenEsc ? ['keydown'] : [])],
+        capture: true,
+        oncePerGesture: true,
+        detectIframes: listenClick || listenTab,
+        decide(type: string, sighting: Sighting, isOutside: boolean, isFresh: boolean): boolean {
+          const calls = isBlur(type, sighting, isOutside, isFresh);
+          if (trace) trace(type, { isOutside, isBlur: calls && isFresh }, sighting.event);
+          return calls;
+        },
+      }),
+    );
   };
 }

@@ -4,8 +4,8 @@ export interface Boundary {
   nodes(): Node[];
   /** A class instance; all that it renders is inside. */
   owner?: object;
-  /** Where the owner would render, so that it can listen there while it renders nothing. */
-  container?(): Node[];
+  /** What the owner renders into. Its root counts even while there are no nodes, or only a portal's. */
+  container?(): Node;
   /** Only DOM descendants of the nodes are inside, and no portals. */
   domOnly?: boolean;
 }

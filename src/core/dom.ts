@@ -7,6 +7,7 @@ export interface Root extends Node {
   host?: Element;
 }
 
+export const ELEMENT = 1;
 const DOCUMENT = 9;
 const FRAGMENT = 11;
 
@@ -23,6 +24,10 @@ export function listen(
 /** Tests `nodeType`, as `instanceof` fails for a node of another window. */
 export function isNode(value: unknown): value is Node {
   return !!value && !!(value as Node).nodeType;
+}
+
+export function isWindow(target?: EventTarget): boolean {
+  return !!target && (target as Window).window === target;
 }
 
 /** One step towards the main document, through slots, shadow hosts and same-origin frames. */

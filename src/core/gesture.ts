@@ -109,10 +109,10 @@ export function releaseLatest(): void {
   if (sighting && typeof WeakRef === 'function') latest = new WeakRef(sighting);
 }
 
-/** For when the probe was away: what it saw last leads up to nothing now, unless that event is still going. */
-export function forgetGestures(): void {
+/** The probe has not been hearing this type, so what it saw last may be long over. */
+export function forgetMissed(type: string): void {
   const sighting = latest && latest.deref();
   if (sighting && sighting.event.eventPhase) return;
   latest = undefined;
-  press = { serial: 0, ends: [] };
+  if (type === 'pointerdown') press = { serial: 0, ends: [] };
 }

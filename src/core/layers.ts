@@ -26,13 +26,17 @@ function place(layer: Layer): Placed {
   const nodes = peekNodes(boundary);
   return {
     layer,
-    marks: boundary.owner ? [boundary.owner, ...nodes] : nodes,
+    marks: [boundary.owner, ...nodes],
     trails: nodes.map((node) => [...trailOf(pathOf(node)).members]),
   };
 }
 
 /** Two layers can share a node, so ask which of them reaches further out along the trail. */
 function isWithin(inner: Placed, outer: Placed): boolean {
+  // Preact's trails name no components, but there a layer's nodes include those of the layers within it.
+  const [, ...innerNodes] = inner.marks;
+  if (inner.marks.length < outer.marks.length && innerNodes.every((node) => outer.marks.includes(node)))
+    return true;
   return inner.trails.some((trail) => {
     const reach = ({ marks }: Placed): number => Math.max(...marks.map((mark) => trail.indexOf(mark)));
     return reach(outer) > reach(inner);

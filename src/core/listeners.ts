@@ -1,7 +1,7 @@
 import { listen, type Cleanup, type Root } from './dom';
 import { listenForFrames } from './frames';
 import { sight } from './gesture';
-import { adopt, pathOfEvent, probe, sightings } from './probe';
+import { adopt, pathOfEvent, probe, sightings, type Judge } from './probe';
 import type { Rules } from './rules';
 import type { Sighting } from './sighting';
 
@@ -11,10 +11,9 @@ const CAPTURING = 1;
 export type Hear = (type: string, sighting: Sighting, isJudged?: boolean) => void;
 
 /** Adds one watcher's own listeners to its roots. An event that passes several of them is heard once. */
-export function addListeners(roots: Root[], rules: Rules, hear: Hear): Cleanup {
-  const { types, capture, cancels } = rules;
-  const hosted = roots.filter((root) => !root.defaultView && root.host);
-  const heard = hosted.length ? new WeakSet<Sighting>() : undefined;
+export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: Hear): Cleanup {
+  const { types, capture, cancels, detectIframes } = rules;
+  const heard = roots.length > 1 && new WeakSet<Sighting>();
   const cleanups: Cleanup[] = [];
 
   function onEvent(type: string, event: Event): void {
@@ -24,7 +23,7 @@ export function addListeners(roots: Root[], rules: Rules, hear: Hear): Cleanup {
     if (heard) {
       // On the way down, a closed root still hides the target. Its own listener or the way back up will tell.
       const { path } = sighting;
-      const isHidden = hosted.some((root) => path.includes(root.host!) && !path.includes(root));
+      const isHidden = roots.some((root) => path.includes(root.host!) && !path.includes(root));
       if ((isHidden && event.eventPhase === CAPTURING) || heard.has(sighting)) return;
       heard.add(sighting);
     }
@@ -33,18 +32,19 @@ export function addListeners(roots: Root[], rules: Rules, hear: Hear): Cleanup {
 
   for (const root of roots) {
     const view = root.defaultView;
-    cleanups.push(probe(view || root, types));
-    for (const type of types) {
+    cleanups.push(probe(view || root, detectIframes ? [...types, 'blur'] : types, judge));
+    types.forEach((type, index) => {
+      if (types.indexOf(type) < index) return;
       const listener = (event: Event): void => onEvent(type, event);
       const isScrollBlocking = type === 'touchstart' || type === 'touchmove';
       cleanups.push(
         listen(root, type, listener, isScrollBlocking ? { capture, passive: !cancels } : !!capture),
       );
       if (capture && heard) cleanups.push(listen(root, type, listener));
-    }
+    });
     // In a shadow tree `window.event` is not set, so the event that started the listening is met on its way up.
     if (view && heard) cleanups.push(listen(view, 'mousedown', adopt), listen(view, 'keydown', adopt));
-    if (view && rules.detectIframes)
+    if (view && detectIframes)
       cleanups.push(listenForFrames(view, roots, (sighting) => hear('blur', sighting)));
   }
   return () => cleanups.forEach((cleanup) => cleanup());

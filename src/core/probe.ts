@@ -1,22 +1,29 @@
-import { isNode, listen, pathOf, type Cleanup } from './dom';
-import { sight } from './gesture';
+import { isWindow, pathOf, type Cleanup } from './dom';
+import { forgetMissed, sight } from './gesture';
 import type { Sighting } from './sighting';
 
-/** What the probe hears for any watcher, to tell one gesture from the next. */
-const GESTURE_TYPES = ['pointerdown', 'mousedown', 'pointerup', 'click', 'keydown', 'blur'];
+/** A watcher's look at an event, taken before the page's own handlers can change anything. */
+export type Judge = (sighting: Sighting) => void;
+
+/** The watchers of one window or shadow root that listen for the same events. */
+interface Group {
+  judges: Set<Judge>;
+  /** The events that they judge. */
+  judged: string[];
+  /** These too, and those that only tell one gesture from the next. */
+  probed: string[];
+}
+
+const PROBE_OPTIONS = { capture: true, passive: true };
 
 export const sightings = new WeakMap<Event, Sighting>();
 
-/** One for each watcher, called before the page's own handlers can change anything. */
-export const judges = new Set<(sighting: Sighting) => void>();
-
-const probes = new WeakMap<EventTarget, Map<string, { users: number; remove: Cleanup }>>();
+const groupsByRoot = new WeakMap<EventTarget, Map<string, Group>>();
 
 /** The event's path as the current listener sees it. A plain `{ target }` from a test has one too. */
 export function pathOfEvent(event: Event): Node[] {
   const path = event.composedPath ? (event.composedPath() as Node[]) : [];
-  // The window is no node.
-  if (!isNode(path[path.length - 1])) path.pop();
+  if (isWindow(path[path.length - 1])) path.pop();
   return path.length ? path : pathOf(event.target as Node);
 }
 
@@ -30,46 +37,68 @@ function onProbed(event: Event): void {
   const root = event.currentTarget as Node;
   const path = pathOfEvent(event);
   let sighting = sightings.get(event);
-  if (!isNode(root) || root === path[path.length - 1]) {
+  if (isWindow(root) || root === path[path.length - 1]) {
     sightings.set(event, (sighting = sight(event, path)));
   } else if (sighting && !sighting.path.includes(root)) {
     // A closed shadow root shows more of the path than the window did.
-    Object.assign(sighting, { path, trail: undefined, onScrollbar: undefined }).spared.clear();
+    sighting.path = path;
+    sighting.trail = sighting.onScrollbar = undefined;
   } else {
     return;
   }
 
   // Judges run users' functions. One that throws must not stop the rest.
   const errors: unknown[] = [];
-  for (const judge of judges) {
-    try {
-      judge(sighting);
-    } catch (error) {
-      errors.push(error);
+  for (const { judged, judges } of groupsByRoot.get(root)!.values()) {
+    if (!judged.includes(sighting.type)) continue;
+    for (const judge of judges) {
+      try {
+        judge(sighting);
+      } catch (error) {
+        errors.push(error);
+      }
     }
   }
   if (errors.length) throw errors[0];
 }
 
-/** Has the one shared, passive capture listener hear these types on a window or shadow root. */
-export function probe(target: EventTarget, ownTypes: string[]): Cleanup {
-  const byType = probes.get(target) || new Map();
-  const types = GESTURE_TYPES.concat(ownTypes);
-  probes.set(target, byType);
-  for (const type of types) {
-    if (!byType.has(type)) {
-      byType.set(type, {
-        users: 0,
-        remove: listen(target, type, onProbed, { capture: true, passive: true }),
-      });
+function groupFor(types: readonly string[]): Group {
+  // Who hears only the beginning of a press needs nothing of its end, nor of keys and focus.
+  const needsMore = types.some((type) => !/(pointer|mouse)down|touchstart/.test(type));
+  const judged = [...types, 'pointerdown', 'blur', ...(needsMore ? ['pointerup'] : [])];
+  return {
+    judges: new Set(),
+    judged,
+    probed: needsMore ? [...judged, 'mousedown', 'click', 'keydown'] : judged,
+  };
+}
+
+/** The types that no group in `groups` needs. */
+function unclaimed(types: string[], groups: Map<string, Group>): string[] {
+  return [...new Set(types)].filter(
+    (type) => ![...groups.values()].some(({ probed }) => probed.includes(type)),
+  );
+}
+
+/** Shows `judge` the events that bear on these types, through one shared listener for each type and root. */
+export function probe(root: EventTarget, types: readonly string[], judge: Judge): Cleanup {
+  const groups = groupsByRoot.get(root) || new Map<string, Group>();
+  const key = types.join();
+  const group = groups.get(key) || groupFor(types);
+  if (!group.judges.size) {
+    for (const type of unclaimed(group.probed, groups)) {
+      forgetMissed(type);
+      root.addEventListener(type, onProbed, PROBE_OPTIONS);
     }
-    byType.get(type).users++;
+    groupsByRoot.set(root, groups.set(key, group));
   }
+  group.judges.add(judge);
+
   return () => {
-    for (const type of types) {
-      if (--byType.get(type).users) continue;
-      byType.get(type).remove();
-      byType.delete(type);
-    }
+    group.judges.delete(judge);
+    if (group.judges.size) return;
+    groups.delete(key);
+    for (const type of unclaimed(group.probed, groups))
+      root.removeEventListener(type, onProbed, PROBE_OPTIONS);
   };
 }

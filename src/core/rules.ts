@@ -5,8 +5,8 @@ import type { Sighting } from './sighting';
 export interface Rules {
   boundary: Boundary;
   /** The events to listen for on the document. */
-  types: string[];
-  ignoredClasses: string[];
+  types: readonly string[];
+  ignoredClasses: readonly string[];
   capture?: boolean;
   /** Whether the handler may cancel touch events. */
   cancels?: boolean;

@@ -1,44 +1,52 @@
-/** Whether an offset into a box lies between its borders but outside its client area. */
-function isInGutter(
-  offset: number,
-  clientStart: number,
-  clientSize: number,
-  start: number,
-  end: number,
-): boolean {
-  return offset >= start && offset < end && (offset < clientStart || offset >= clientStart + clientSize);
+function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
+  const { clientWidth, clientHeight } = page.scrollingElement || page.documentElement;
+  const { innerWidth, scrollX } = page.defaultView || window;
+  // In a right-to-left frame, Chromium puts the scrollbar on the left and shifts the page by its width.
+  const shift = Math.round(page.documentElement.getBoundingClientRect().left + scrollX);
+  const x = shift === innerWidth - clientWidth ? clientX - shift : clientX;
+  // A client width of zero means that there is no layout, as in jsdom.
+  return !!clientWidth && (x < 0 || x >= clientWidth || clientY >= clientHeight);
 }
 
-export function isOnScrollbar(event: Event, target: Node | undefined): boolean {
-  const { clientX, clientY } = event as MouseEvent;
-  const element = target as HTMLElement | undefined;
-  const page = (element && element.ownerDocument) || document;
-  const viewport = page.scrollingElement || page.documentElement;
-
-  // A client width of zero means no layout (jsdom), or an inline element. A keyboard click is at 0, 0.
-  if (!viewport.clientWidth || !(clientX || clientY)) return false;
-  if (!element || !element.clientWidth || element === page.documentElement) {
-    return clientX < 0 || clientX >= viewport.clientWidth || clientY >= viewport.clientHeight;
-  }
-
+function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLElement): boolean {
   const style = getComputedStyle(element);
   const box = element.getBoundingClientRect();
-  const { offsetWidth, offsetHeight } = element;
+
+  /** Whether a point, given as a share of the box's size, lies past the client area but before the far border. */
+  function isInGutter(
+    share: number,
+    size: 'Width' | 'Height',
+    nearBorder: string,
+    farBorder: string,
+  ): boolean {
+    const outerSize = element[`offset${size}`];
+    const offset = share * outerSize;
+    return (
+      offset >= parseFloat(nearBorder) + element[`client${size}`] &&
+      offset < outerSize - parseFloat(farBorder)
+    );
+  }
+
+  // Shares, as a transform scales the box. Not `clientLeft`: in WebKit it leaves out a scrollbar on the left.
+  const across = (clientX - box.left) / box.width;
+  const down = (clientY - box.top) / box.height;
   return (
     /auto|scroll/.test(style.overflow) &&
-    (isInGutter(
-      ((clientX - box.left) * offsetWidth) / box.width,
-      element.clientLeft,
-      element.clientWidth,
-      parseFloat(style.borderLeftWidth),
-      offsetWidth - parseFloat(style.borderRightWidth),
-    ) ||
-      isInGutter(
-        ((clientY - box.top) * offsetHeight) / box.height,
-        0,
-        element.clientTop + element.clientHeight,
-        0,
-        offsetHeight - parseFloat(style.borderBottomWidth),
-      ))
+    (isInGutter(down, 'Height', style.borderTopWidth, style.borderBottomWidth) ||
+      (style.direction === 'rtl'
+        ? isInGutter(1 - across, 'Width', style.borderRightWidth, style.borderLeftWidth)
+        : isInGutter(across, 'Width', style.borderLeftWidth, style.borderRightWidth)))
   );
+}
+
+export function isOnScrollbar(event: Event, target?: Node): boolean {
+  const pointer = event as MouseEvent;
+  const element = target as HTMLElement | undefined;
+  const page = (element && element.ownerDocument) || document;
+  // A click made by keyboard is at 0, 0.
+  if (!pointer.clientX && !pointer.clientY) return false;
+  // On a zoomed phone, content lies beyond the client area too; a real press on the page's scrollbar targets the root.
+  return element && element.clientWidth && element !== page.documentElement
+    ? isOnElementScrollbar(pointer, element)
+    : (!event.isTrusted || element === page.documentElement) && isOnPageScrollbar(pointer, page);
 }

@@ -1,5 +1,5 @@
 import { addOwners } from '../react-tree/owners';
-import { pathOf } from './dom';
+import { ELEMENT, pathOf } from './dom';
 
 /** All that a target is inside of, taken at one moment. Each instance then needs only a lookup. */
 export interface Trail {
@@ -15,14 +15,22 @@ export function trailOf(path: Node[]): Trail {
   const paths = [path, pathOf(path[path.length - 1])];
   for (const nodes of paths) {
     for (const node of nodes) {
-      if (!members.has(node))
-        addOwners(node, members.add(node), (container) => paths.push(pathOf(container)));
+      if (members.has(node)) continue;
+      members.add(node);
+      if (node !== document) addOwners(node, members, (container) => paths.push(pathOf(container)));
     }
   }
 
   // Read now, as a handler may change a class before the event reaches the document.
   let classes = '';
   for (const node of path as Element[])
-    if (node.getAttribute) classes += ` ${node.getAttribute('class') || ''}`;
-  return { members, hasClass: (name) => classes.includes(name) && classes.split(/\s/).includes(name) };
+    if (node.nodeType === ELEMENT) classes += ` ${node.getAttribute('class') || ''}`;
+  const answers = new Map<string, boolean>();
+  function hasClass(name: string): boolean {
+    let answer = answers.get(name);
+    if (answer === undefined)
+      answers.set(name, (answer = !!name && classes.includes(name) && classes.split(/\s/).includes(name)));
+    return answer;
+  }
+  return { members, hasClass };
 }

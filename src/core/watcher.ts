@@ -1,8 +1,8 @@
 import { rootsOf, type Cleanup, type Root } from './dom';
-import { forgetGestures, releaseLatest } from './gesture';
+import { releaseLatest } from './gesture';
 import { addListeners, type Hear } from './listeners';
 import { landsOutside } from './outside';
-import { adopt, judges } from './probe';
+import { adopt } from './probe';
 import { peekNodes } from './boundary';
 import type { Rules } from './rules';
 import { nextSerial, type Gesture, type Sighting } from './sighting';
@@ -22,24 +22,29 @@ export function createWatcher(): Watcher {
   function unlisten(): void {
     if (removeListeners) removeListeners();
     removeListeners = followed = undefined;
-    roots = [];
   }
 
   /** Moves the listeners to where the nodes are now. */
   function follow(nodes: Node[]): void {
     if (nodes === followed) return;
     const { container } = rules!.boundary;
-    const found = rootsOf(nodes.length || !container ? nodes : container());
-    if (found.length !== roots.length || found.some((root) => !roots.includes(root))) {
+    const found = rootsOf(container ? [container(), ...nodes] : nodes);
+    if (!removeListeners || found.length !== roots.length || found.some((root) => !roots.includes(root))) {
       unlisten();
-      removeListeners = addListeners((roots = found), rules!, hear);
+      removeListeners = addListeners((roots = found), rules!, judge, hear);
     }
     followed = nodes;
   }
 
   function locate(): Node[] {
     const nodes = peekNodes(rules!.boundary);
+    const before = roots;
     follow(nodes);
+    // In a root that it has only now reached, the listening begins now.
+    if (roots.some((root) => !before.includes(root))) {
+      adopt(window.event);
+      serial = nextSerial();
+    }
     return nodes;
   }
 
@@ -55,16 +60,18 @@ export function createWatcher(): Watcher {
       follow(nodes);
       isOutside = nodes.length > 0 && landsOutside(sighting, rules!, nodes);
     } finally {
+      // A closed shadow root has an event judged a second time.
       if (!isOutside) sighting.spared.add(serial);
+      else if (sighting.spared.size) sighting.spared.delete(serial);
     }
   }
 
   function judge(sighting: Sighting): void {
-    const { type, spared, gesture } = sighting;
-    if (rules!.types.includes(type) || (isJoined(sighting) && gesture.ends.includes(spared)))
-      judgeTarget(sighting);
+    const { type } = sighting;
+    if (rules!.types.includes(type)) judgeTarget(sighting);
     // Focus may be going to a frame or popup that the nodes were moved into without a render.
     else if (type === 'blur') locate();
+    else if (isJoined(sighting)) judgeTarget(sighting);
   }
 
   const hear: Hear = (type, sighting, isJudged) => {
@@ -77,7 +84,7 @@ export function createWatcher(): Watcher {
     const isRepeat = joined && calledIn === gesture && (rules.oncePerGesture || sighting.isEcho);
 
     const calls = rules.decide ? rules.decide(type, sighting, isOutside, isFresh) : isOutside;
-    if (calls && isFresh && !isRepeat && rules.boundary.nodes().length) {
+    if (calls && isFresh && !isRepeat && followed!.length) {
       calledIn = gesture;
       rules.handler(sighting.event);
     }
@@ -86,21 +93,11 @@ export function createWatcher(): Watcher {
   return (next) => {
     const last = rules;
     rules = next && typeof document !== 'undefined' ? next : undefined;
-    if (!rules) {
+    const hasNewTypes = !rules || !last || `${last.types}` !== `${rules.types}`;
+    if (hasNewTypes) roots = [];
+    if (hasNewTypes || last.cancels !== rules!.cancels || last.detectIframes !== rules!.detectIframes)
       unlisten();
-      if (judges.delete(judge)) releaseLatest();
-      return;
-    }
-
-    if (!last || `${last.types}` !== `${rules.types}`) {
-      if (!judges.size) forgetGestures();
-      adopt(window.event);
-      serial = nextSerial();
-      judges.add(judge);
-      unlisten();
-    } else if (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes) {
-      unlisten();
-    }
+    if (!rules) return last && releaseLatest();
 
     // A parent attaches its refs, and often places a portal's container, after its children have mounted.
     const nodes = locate();

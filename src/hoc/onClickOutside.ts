@@ -2,11 +2,11 @@ import React from 'react';
 import type { Boundary } from '../core/boundary';
 import type { Rules } from '../core/rules';
 import { createWatcher } from '../core/watcher';
-import { BOOLEAN, FUNCTION, NAMES, readOptions, toNames, type Kind, type Names } from '../options/check';
-import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
+import { toArray } from '../options/check';
 import { renderedNodes } from '../react-tree/renderedNodes';
 import { treeBoundary } from '../react-tree/treeBoundary';
 import { namedBoundary } from './namedBoundary';
+import { API, readConfig, readProps, type ListeningProps } from './onClickOutside.options';
 import type {
   ComponentConstructor,
   ClickOutComponentClass,
@@ -14,7 +14,7 @@ import type {
   WrapperClass,
 } from './onClickOutside.types';
 import type { OrNull, PropsOf, StaticsOf } from './wrapping.types';
-import { hide, show, type Presence } from './presence';
+import { hide, isLeaving, type Presence } from './presence';
 import {
   checkComponent,
   finishWrapper,
@@ -25,25 +25,6 @@ import {
   type Props,
   type Wrappable,
 } from './wrapping';
-
-const API = 'onClickOutside';
-
-const CONFIG: Record<string, Kind> = {
-  handleClickOutside: FUNCTION,
-  setClickOutsideRef: FUNCTION,
-  checkInOutside: FUNCTION,
-  eventTypes: NAMES,
-  outsideClickIgnoreClass: NAMES,
-  excludeScrollbar: BOOLEAN,
-  preventDefault: BOOLEAN,
-  stopPropagation: BOOLEAN,
-  capture: BOOLEAN,
-  detectIframes: BOOLEAN,
-  boundary: ["'tree' or 'node'", (value) => value === 'tree' || value === 'node'],
-};
-
-/** Boolean props go by truthiness, as existing code passes `count && ...` and the injected functions down. */
-const PROPS: Record<string, Kind> = { eventTypes: NAMES, outsideClickIgnoreClass: NAMES };
 
 type Handler = (event: Event) => void;
 
@@ -57,22 +38,7 @@ export function onClickOutside<C extends ComponentConstructor<P> | ClickOutCompo
 ): WrapperClass<P, C> & StaticsOf<C>;
 export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObject> | null): unknown {
   checkComponent(API, Component);
-  const defaults = {
-    eventTypes: ['mousedown', 'touchstart'] as Names,
-    excludeScrollbar: false,
-    outsideClickIgnoreClass: IGNORE_CLASS_NAME as Names,
-    preventDefault: false,
-    stopPropagation: false,
-  };
-  const settings = readOptions(API, config, CONFIG, defaults, 'config');
-  const { eventTypes, excludeScrollbar, outsideClickIgnoreClass, preventDefault, stopPropagation } = settings;
-  const defaultProps = {
-    eventTypes,
-    excludeScrollbar,
-    outsideClickIgnoreClass,
-    preventDefault,
-    stopPropagation,
-  };
+  const settings = readConfig(config);
   const displayName = `OnClickOutside(${nameOf(Component)})`;
   const takesRef = isClass(Component);
 
@@ -98,7 +64,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     enableOnClickOutside = (): void => this.switchTo(true);
 
     disableOnClickOutside = (): void => {
-      if (!this.presence.isLeaving) this.switchTo(false);
+      if (!isLeaving(this.presence)) this.switchTo(false);
     };
 
     private setInstanceRef = (instance: Instance | null): void => {
@@ -126,42 +92,32 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       return name ? namedBoundary(name, domOnly) : treeBoundary(this);
     }
 
-    private prop(name: keyof typeof defaultProps): unknown {
-      return this.props[name] ?? defaultProps[name];
-    }
-
-    private rules(): Rules {
+    private rules(props: ListeningProps): Rules {
       const { checkInOutside } = settings;
-      const names = readOptions(
-        API,
-        {
-          eventTypes: this.prop('eventTypes'),
-          outsideClickIgnoreClass: this.prop('outsideClickIgnoreClass') || '',
-        },
-        PROPS,
-        defaultProps,
-      );
       return {
         boundary: this.boundary(),
-        types: toNames(names.eventTypes),
-        ignoredClasses: toNames(names.outsideClickIgnoreClass),
-        excludeScrollbar: !!this.prop('excludeScrollbar'),
-        cancels: !!this.prop('preventDefault'),
+        types: toArray(props.eventTypes),
+        ignoredClasses: toArray(props.outsideClickIgnoreClass),
+        excludeScrollbar: props.excludeScrollbar,
+        cancels: props.preventDefault,
         capture: !!settings.capture,
         detectIframes: settings.detectIframes,
         checkInOutside:
           checkInOutside && ((node, isOutside) => checkInOutside(node, isOutside, this.getInstance())),
-        handler: (event) => this.onOutside(event),
+        handler: (event) => {
+          if (props.preventDefault) event.preventDefault();
+          if (props.stopPropagation) event.stopPropagation();
+          this.callHandler(event);
+        },
       };
     }
 
     private sync(): void {
-      this.watch(this.presence.isShown && this.isEnabled && this.rules());
+      const props = this.presence.isShown && readProps(this.props, settings);
+      this.watch(props && this.isEnabled && this.rules(props));
     }
 
-    private onOutside(event: Event): void {
-      if (this.prop('preventDefault')) event.preventDefault();
-      if (this.prop('stopPropagation')) event.stopPropagation();
+    private callHandler(event: Event): void {
       if (this.configHandler) return this.configHandler(event);
 
       const instance: Instance = this.getInstance() || this;
@@ -190,7 +146,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       // React 18's StrictMode unmounts the child first and keeps its ref; undo what the child did on the way out.
       this.isEnabled = this.enabledAtMount ?? this.isEnabled ?? !this.props.disableOnClickOutside;
       if (takesRef) this.enabledAtMount = this.isEnabled;
-      show(this.presence);
+      this.presence.isShown = true;
       this.sync();
     }
 
@@ -215,6 +171,6 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     }
   }
 
-  finishWrapper(OnClickOutside, Component, { displayName, defaultProps });
+  finishWrapper(OnClickOutside, Component, { displayName, defaultProps: readProps({}, settings) });
   return OnClickOutside;
 }

@@ -4,17 +4,20 @@
  */
 export interface Presence {
   isShown?: boolean;
-  /** From the wrapper's unmount, which comes before its child's, to the end of that commit. */
-  isLeaving?: boolean;
+  /** The commit that hid it. */
+  hiddenIn?: object;
 }
 
-export function show(presence: Presence): void {
-  presence.isShown = true;
-  presence.isLeaving = false;
-}
+/** Stands for the commit under way, until the next microtask. */
+let commit: object | undefined;
 
 export function hide(presence: Presence): void {
+  if (!commit) commit = Promise.resolve().then(() => (commit = undefined));
   presence.isShown = false;
-  presence.isLeaving = true;
-  Promise.resolve().then(() => (presence.isLeaving = false));
+  presence.hiddenIn = commit;
+}
+
+/** True from the wrapper's unmount, which comes before its child's, to the end of that commit. */
+export function isLeaving({ isShown, hiddenIn }: Presence): boolean {
+  return !isShown && !!commit && hiddenIn === commit;
 }

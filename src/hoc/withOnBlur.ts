@@ -8,13 +8,13 @@ import {
   FUNCTION,
   NAMES,
   readOptions,
-  toNames,
+  toArray,
   type Kind,
   type Names,
 } from '../options/check';
 import { treeBoundary } from '../react-tree/treeBoundary';
 import { namedBoundary } from './namedBoundary';
-import { hide, show, type Presence } from './presence';
+import { hide, isLeaving, type Presence } from './presence';
 import type {
   BlurListenerOptions,
   InjectedOnBlurProps,
@@ -122,7 +122,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       };
 
       unsetBlurListener = (): void => {
-        if (!this.presence.isLeaving) this.listener = undefined;
+        if (!isLeaving(this.presence)) this.listener = undefined;
         this.sync();
       };
 
@@ -133,8 +133,8 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       private rules({ onBlur, once, checkInOutside, getRootNode }: Listener): Rules {
         return {
           boundary: getRootNode ? namedBoundary(() => getRootNode(this)) : treeBoundary(this),
-          types: toNames(settings.eventTypes),
-          ignoredClasses: toNames(settings.outsideClickIgnoreClass),
+          types: toArray(settings.eventTypes),
+          ignoredClasses: toArray(settings.outsideClickIgnoreClass),
           excludeScrollbar: settings.excludeScrollbar,
           checkInOutside,
           handler: (event) => {
@@ -152,7 +152,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       override componentDidMount(): void {
-        show(this.presence);
+        this.presence.isShown = true;
         this.sync();
       }
 

@@ -6,7 +6,7 @@ import {
   FUNCTION,
   NAMES,
   readOptions,
-  toNames,
+  toArray,
   type Kind,
   type Names,
 } from '../options/check';
@@ -54,8 +54,8 @@ export function pressRules(
     read.enabled &&
     !!handler && {
       boundary,
-      types: toNames(eventTypes || PRESS_ENDS),
-      ignoredClasses: toNames(read.outsideClickIgnoreClass),
+      types: toArray(eventTypes || PRESS_ENDS),
+      ignoredClasses: toArray(read.outsideClickIgnoreClass),
       capture: true,
       excludeScrollbar: read.excludeScrollbar,
       detectIframes: read.detectIframes,

@@ -18,12 +18,7 @@ export const ESCAPE_MODE: Kind = [
 ];
 
 export function toArray<T>(value: T | readonly T[]): T[] {
-  return ([] as T[]).concat(value);
-}
-
-/** One name or several, each once. */
-export function toNames(value: Names): string[] {
-  return [...new Set(toArray(value))].filter(Boolean);
+  return Array.isArray(value) ? value : [value as T];
 }
 
 export function check(api: string, name: string, value: unknown, [expected, test]: Kind): void {

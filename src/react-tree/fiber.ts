@@ -24,3 +24,13 @@ export function fiberOfInstance(instance: object): Fiber | undefined {
   const internals = instance as { _reactInternals?: Fiber; _reactInternalFiber?: Fiber };
   return internals._reactInternals || internals._reactInternalFiber;
 }
+
+export function isShallow(instance: object): boolean {
+  return '_renderer' in Object((instance as { updater?: object }).updater);
+}
+
+export function isOfReact15(instance: object): boolean {
+  return (
+    '_currentElement' in Object((instance as { _reactInternalInstance?: object })._reactInternalInstance)
+  );
+}

@@ -17,9 +17,12 @@ export function vnodeOfInstance(instance: object): VNode | undefined {
 export function nodesOfVNode(top: VNode): Node[] {
   const nodes: Node[] = [];
   const pending: (VNode | null)[] = [top];
+  // A component within a portal points back at the portal's container.
+  const seen = new Set<VNode>();
   while (pending.length) {
     const vnode = pending.pop();
-    if (!vnode) continue;
+    if (!vnode || seen.has(vnode)) continue;
+    seen.add(vnode);
     if (vnode.__e && typeof vnode.type !== 'function') nodes.push(vnode.__e);
     for (const child of [...(vnode.__k || [])].reverse()) pending.push(child);
     // A Preact 10 portal renders into a stand-in container, the only one whose childNodes is an array.

@@ -1,18 +1,20 @@
 import ReactDOM from 'react-dom';
 import { isNode } from '../core/dom';
 import { warnOnce } from '../options/warnings';
-import { fiberOfInstance, HOST_ELEMENT, HOST_TEXT, type Fiber } from './fiber';
+import { fiberOfInstance, HOST_ELEMENT, HOST_TEXT, isOfReact15, isShallow, type Fiber } from './fiber';
 import { nodesOfVNode, vnodeOfInstance } from './preact';
 
 const PRECEDING = 2;
 
 function firstNodeBeneath(top: Fiber | null): Node | undefined {
-  const pending = [top && top.child];
-  while (pending.length) {
-    const fiber = pending.pop();
-    if (!fiber) continue;
-    if (fiber.tag === HOST_ELEMENT || fiber.tag === HOST_TEXT) return fiber.stateNode as Node;
-    pending.push(fiber.sibling, fiber.child);
+  const siblings: Fiber[] = [];
+  for (let fiber = top && top.child; fiber; fiber = fiber.child || siblings.pop() || null) {
+    if (fiber.tag === HOST_ELEMENT || fiber.tag === HOST_TEXT) {
+      // A test renderer's nodes have no `parentNode` either.
+      const node = fiber.stateNode as Node | null;
+      return node && node.parentNode ? node : undefined;
+    }
+    if (fiber.sibling) siblings.push(fiber.sibling);
   }
 }
 
@@ -21,33 +23,27 @@ function firstNodeBeneath(top: Fiber | null): Node | undefined {
  * or comes after the current one's. `isConnected` won't tell: tests mount into detached containers.
  */
 function firstNodeOf(fiber: Fiber): Node[] {
-  return [firstNodeBeneath(fiber), firstNodeBeneath(fiber.alternate)]
-    .filter((node): node is Node => isNode(node) && !!node.parentNode)
-    .sort((one, other) => (one.compareDocumentPosition(other) & PRECEDING ? 1 : -1))
-    .slice(0, 1);
-}
-
-function warnOfUnknownRenderer(instance: object): void {
-  const { updater, _reactInternalInstance } = instance as {
-    updater?: object;
-    _reactInternalInstance?: object;
-  };
-  const isTestRenderer = _reactInternalInstance || (updater && '_renderer' in updater);
-  if (isTestRenderer) return;
-  warnOnce(
-    "Can't find a component's DOM with this renderer, so it hears nothing. " +
-      'Name its node with setClickOutsideRef (getRootNode for withOnBlur), or use a hook.',
-  );
+  const one = firstNodeBeneath(fiber);
+  const other = firstNodeBeneath(fiber.alternate);
+  const first = !one || (other && one.compareDocumentPosition(other) & PRECEDING) ? other : one;
+  return first ? [first] : [];
 }
 
 function nodesWithoutFibers(instance: object): Node[] {
   const vnode = vnodeOfInstance(instance);
   if (vnode) return nodesOfVNode(vnode);
+  if (isShallow(instance)) return [];
   try {
     // Read by name at run time: React 19 has no such export, and bundlers would complain.
     return [Reflect.get(ReactDOM as object, 'findDOMNode')(instance)].filter(isNode);
   } catch {
-    if (process.env.NODE_ENV !== 'production') warnOfUnknownRenderer(instance);
+    // React 15's test renderers end up here, and have no DOM to find.
+    if (process.env.NODE_ENV !== 'production' && !isOfReact15(instance)) {
+      warnOnce(
+        "Can't find a component's DOM with this renderer, so it hears nothing. " +
+          'Name its node with setClickOutsideRef (getRootNode for withOnBlur), or use a hook.',
+      );
+    }
     return [];
   }
 }
@@ -72,12 +68,12 @@ export function trackRenderedNodes(instance: object): () => Node[] {
   };
 }
 
-/** The node that an instance would render into. */
-export function containerOf(instance: object): Node[] {
+/** The node that an instance renders into; the document if that is not known. */
+export function containerOf(instance: object): Node {
   for (let fiber = fiberOfInstance(instance); fiber && (fiber = fiber.return!);) {
     const { stateNode, tag } = fiber;
     const container = tag === HOST_ELEMENT ? stateNode : stateNode && stateNode.containerInfo;
-    if (container) return [container].filter(isNode);
+    if (isNode(container)) return container;
   }
-  return [];
+  return document;
 }
