@@ -1,0 +1,118 @@
+import { fireEvent, render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import React from 'react';
+import { APIS, BLUR_APIS, PRESS_APIS } from '../support/apis';
+import { makeSubject } from '../support/subjects';
+
+const onOutside = jest.fn();
+afterEach(() => onOutside.mockClear());
+const get = (name) => screen.getByTestId(name);
+
+function setUp(api, opensOn) {
+  const Subject = makeSubject(api);
+  function Page() {
+    const [on, setOn] = React.useState(!opensOn);
+    return (
+      <>
+        <button data-testid="toggle" {...(opensOn && { [opensOn]: () => setOn(true) })} />
+        <Subject on={on} onOutside={onOutside}>
+          <input data-testid="field" />
+          <label data-testid="inside label" htmlFor="box" />
+        </Subject>
+        <button data-testid="button">
+          <b data-testid="icon" />
+        </button>
+        <button data-testid="disabled" disabled />
+        <label data-testid="label" htmlFor="box" />
+        <input id="box" type="checkbox" />
+      </>
+    );
+  }
+  render(<Page />);
+  return userEvent.setup();
+}
+
+const drag = (user, from, to) =>
+  user.pointer([{ keys: '[MouseLeft>]', target: get(from) }, { target: get(to) }, '[/MouseLeft]']);
+
+describe.each(APIS)('%s', (api) => {
+  test.each([
+    ['a click outside', 1, (user) => user.click(get('icon'))],
+    ['a double click', 2, (user) => user.dblClick(get('button'))],
+    ['a right click', 1, (user) => user.pointer({ keys: '[MouseRight]', target: get('icon') })],
+    ['a tap', 1, (user) => user.pointer({ keys: '[TouchA]', target: get('button') })],
+    ['a click on a label', 1, (user) => user.click(get('label'))],
+    ['a click on an inside label', 0, (user) => user.click(get('inside label'))],
+    ['typing inside', 0, (user) => user.type(get('field'), 'abc')],
+    ['a drag out', 0, (user) => drag(user, 'field', 'button')],
+    ['a drag in', Number(!PRESS_APIS.includes(api)), (user) => drag(user, 'button', 'field')],
+    ['a click on a disabled button', Number(PRESS_APIS.includes(api)), (user) => user.click(get('disabled'))],
+  ])('%s gives %i', async (_, calls, act) => {
+    await act(setUp(api));
+    expect(onOutside).toHaveBeenCalledTimes(calls);
+  });
+
+  test('the click that opens it does not dismiss; the next does', async () => {
+    const user = setUp(api, 'onClick');
+    await user.click(get('toggle'));
+    expect(onOutside).not.toHaveBeenCalled();
+    await user.click(get('toggle'));
+    expect(onOutside).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe.each(PRESS_APIS)('%s', (api) => {
+  test.each([
+    ['a click, twice', 2, ['click', 'click']],
+    ['mouse down and up, twice', 2, ['mouseDown', 'mouseUp', 'mouseDown', 'mouseUp']],
+    ['pointer down and up', 1, ['pointerDown', 'pointerUp']],
+    [
+      'a whole press, then a click',
+      2,
+      ['pointerDown', 'mouseDown', 'pointerUp', 'mouseUp', 'click', 'click'],
+    ],
+    ['a press that is still down', 0, ['pointerDown', 'mouseDown']],
+    ['a release alone', 0, ['pointerUp', 'mouseUp']],
+    ['a cancelled press', 0, ['pointerDown', 'touchStart', 'pointerCancel', 'touchEnd']],
+  ])('fireEvent: %s gives %i', (_, calls, names) => {
+    setUp(api);
+    for (const name of names) fireEvent[name](get('button'));
+    expect(onOutside).toHaveBeenCalledTimes(calls);
+  });
+
+  test('a scripted click counts after a press that began inside', () => {
+    setUp(api);
+    fireEvent.pointerDown(get('field'));
+    fireEvent.pointerUp(get('button'));
+    get('button').click();
+    expect(onOutside).toHaveBeenCalledTimes(1);
+  });
+
+  test.each(['{Enter}', ' '])('a click by the "%s" key gives one call', async (key) => {
+    setUp(api);
+    get('button').focus();
+    onOutside.mockClear();
+    await userEvent.keyboard(key);
+    expect(onOutside).toHaveBeenCalledTimes(1);
+  });
+});
+
+test.each(
+  ['useOutsideClick', 'ClickOutside'].flatMap((api) => [
+    [api, 'onPointerDown'],
+    [api, 'onMouseDown'],
+  ]),
+)('%s opened by %s is not dismissed by the rest of that press', async (api, opensOn) => {
+  await setUp(api, opensOn).click(get('toggle'));
+  expect(onOutside).not.toHaveBeenCalled();
+});
+
+test.each(BLUR_APIS)('%s hears Tab, Shift+Tab and Escape', async (api) => {
+  const user = setUp(api);
+  await user.click(get('field'));
+  await user.tab();
+  await user.tab({ shift: true });
+  await user.keyboard('{Escape}');
+  await user.tab({ shift: true });
+  expect(onOutside.mock.calls.map(([event]) => event.type)).toEqual(['keyup', 'keydown', 'keyup']);
+});

@@ -1,0 +1,327 @@
+import React from 'react';
+import ReactDOM from 'react-dom';
+import onClickOutside, { IGNORE_CLASS_NAME, withOnBlur } from 'react-onoutside';
+import { addElement, byId, errorsDuring, fire, has, mount, settle, State, testIf } from '../support/dom';
+import { trackListeners } from '../support/trackListeners';
+
+const listeners = trackListeners();
+const ownListeners = () =>
+  listeners().filter(
+    ({ target, type }) => target === document && /^(mousedown|touchstart|keyup)$/.test(type),
+  );
+
+let heard;
+let wrapper;
+const keep = (instance) => (wrapper = instance ?? wrapper);
+beforeEach(() => (heard = jest.fn()));
+
+class Menu extends React.Component {
+  componentDidMount() {
+    this.props.onMount?.(this.props);
+  }
+  handleClickOutside(event) {
+    heard(event, this);
+  }
+  render() {
+    return 'children' in this.props ? this.props.children : <div id="menu" />;
+  }
+}
+const Wrapped = onClickOutside(Menu);
+
+function isHeard(target = document.body, type = 'mousedown') {
+  heard.mockClear();
+  fire(target, type);
+  return heard.mock.calls.length === 1;
+}
+
+describe('the handler', () => {
+  test('is the method, with the native event and the instance as this', () => {
+    mount(<Wrapped ref={keep} />);
+    const event = fire(document.body, 'touchstart');
+    expect(heard).toHaveBeenCalledTimes(1);
+    expect(heard.mock.calls[0][0]).toBe(event);
+    expect(heard.mock.calls[0][1]).toBe(wrapper.getInstance());
+  });
+
+  test('is the prop before the method', () => {
+    const prop = jest.fn();
+    mount(<Wrapped handleClickOutside={prop} />);
+    expect([isHeard(), prop.mock.calls.length]).toEqual([false, 1]);
+  });
+
+  test("is the config's before the prop: asked for once, called on the wrapper", () => {
+    const [fromConfig, prop] = [jest.fn(), jest.fn()];
+    const handleClickOutside = jest.fn(() => fromConfig);
+    const Configured = onClickOutside(Menu, { handleClickOutside });
+    const Strict = React.StrictMode ?? 'div';
+    const element = () => (
+      <Strict>
+        <Configured ref={keep} handleClickOutside={prop} />
+      </Strict>
+    );
+    mount(element()).render(element());
+    fire(document.body, 'mousedown');
+    expect(handleClickOutside).toHaveBeenCalledTimes(1);
+    expect(handleClickOutside.mock.calls[0][0]).toBe(wrapper.getInstance());
+    expect(fromConfig.mock.contexts[0]).toBe(wrapper);
+    expect(prop).not.toHaveBeenCalled();
+  });
+
+  test('that is missing throws at the first outside event, with the remedy', () => {
+    const Silent = onClickOutside(function Silent() {
+      return <div />;
+    });
+    mount(<Silent />);
+    mount(<Wrapped />);
+    expect(errorsDuring(() => fire(document.body, 'mousedown'))).toEqual([
+      expect.stringMatching(/Silent.*handleClickOutside.*connect/),
+    ]);
+    expect(heard).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe('a component that is no class', () => {
+  const plain = ({ wrappedRef }) => <div id="menu" ref={wrappedRef} />;
+  const kinds = { arrow: () => plain };
+  if (has.memo) {
+    kinds.memo = () => React.memo(plain);
+    kinds.forwardRef = () => React.forwardRef((props, ref) => plain(props, ref));
+    kinds.lazy = () => React.lazy(async () => ({ default: plain }));
+  }
+
+  test.each(Object.keys(kinds))('%s: has the wrapper as its instance, with live props', async (kind) => {
+    const Component = onClickOutside(kinds[kind](), {
+      handleClickOutside: (instance) => () => instance.props.onClose(),
+    });
+    const Boundary = has.suspense ? (props) => <React.Suspense fallback={null} {...props} /> : 'div';
+    const root = mount(
+      <Boundary>
+        <Component ref={keep} onClose={() => {}} />
+      </Boundary>,
+    );
+    await settle();
+    root.render(
+      <Boundary>
+        <Component ref={keep} onClose={heard} />
+      </Boundary>,
+    );
+    await settle();
+    expect([isHeard(byId('menu')), isHeard()]).toEqual([false, true]);
+    expect(wrapper.getInstance()).toBe(wrapper);
+    expect(wrapper.instanceRef).toBe(byId('menu'));
+  });
+});
+
+describe('switching', () => {
+  test('the functions are idempotent, and renders do not undo them', () => {
+    const root = mount(<Wrapped ref={keep} />);
+    const { enableOnClickOutside, disableOnClickOutside } = wrapper.getInstance().props;
+    disableOnClickOutside();
+    disableOnClickOutside();
+    root.render(<Wrapped ref={keep} other />);
+    expect(isHeard()).toBe(false);
+    enableOnClickOutside();
+    enableOnClickOutside();
+    expect(isHeard()).toBe(true);
+    expect(wrapper.getInstance().props).toMatchObject({ enableOnClickOutside, disableOnClickOutside });
+  });
+
+  test("the child's call during its mount wins over the prop", () => {
+    const root = mount(<Wrapped disableOnClickOutside onMount={(props) => props.enableOnClickOutside()} />);
+    root.render(<Wrapped disableOnClickOutside />);
+    expect(isHeard()).toBe(true);
+    root.render(<Wrapped key="new" onMount={(props) => props.disableOnClickOutside()} />);
+    expect(isHeard()).toBe(false);
+  });
+
+  test('a change of the prop takes effect', () => {
+    const root = mount(<Wrapped disableOnClickOutside />);
+    const seen = [undefined, true, false].map(
+      (isOff) => (root.render(<Wrapped disableOnClickOutside={isOff} />), isHeard()),
+    );
+    expect(seen).toEqual([true, false, true]);
+  });
+
+  test('enabling after unmount attaches nothing', () => {
+    mount(<Wrapped ref={keep} />).render(<div />);
+    const before = listeners();
+    wrapper.enableOnClickOutside();
+    expect(listeners()).toEqual(before);
+  });
+});
+
+describe('listeners', () => {
+  test('each instance has one bubble listener for each type, passive for touch', () => {
+    const root = mount(<div />);
+    const before = ownListeners().length;
+    root.render(
+      <div>
+        <Wrapped />
+        <Wrapped preventDefault />
+      </div>,
+    );
+    expect(
+      ownListeners()
+        .slice(before)
+        .map(({ type, capture, options }) => [type, capture, options.passive]),
+    ).toEqual([
+      ['mousedown', false, undefined],
+      ['touchstart', false, true],
+      ['mousedown', false, undefined],
+      ['touchstart', false, false],
+    ]);
+  });
+
+  test('a change of eventTypes or preventDefault takes effect; an equal array is no change', () => {
+    const root = mount(<Wrapped eventTypes={['keyup', 'touchstart']} />);
+    const before = ownListeners();
+    root.render(<Wrapped eventTypes={['keyup', 'touchstart']} />);
+    expect(ownListeners()).toEqual(before);
+    expect([isHeard(document.body, 'keyup'), isHeard()]).toEqual([true, false]);
+    root.render(<Wrapped eventTypes={['keyup', 'touchstart']} preventDefault />);
+    expect(fire(document.body, 'touchstart').defaultPrevented).toBe(true);
+    root.render(<Wrapped eventTypes="mousedown" />);
+    expect([isHeard(document.body, 'keyup'), isHeard()]).toEqual([false, true]);
+  });
+
+  test('preventDefault and stopPropagation touch only events that reach the handler', () => {
+    mount(<Wrapped preventDefault stopPropagation />);
+    const atWindow = jest.fn();
+    window.addEventListener('mousedown', atWindow);
+    const events = [fire(byId('menu'), 'mousedown'), fire(document.body, 'mousedown')];
+    window.removeEventListener('mousedown', atWindow);
+    expect(events.map((event) => event.defaultPrevented)).toEqual([false, true]);
+    expect(atWindow.mock.calls).toEqual([[events[0]]]);
+  });
+
+  test.each([false, true])('stopPropagation elsewhere hides a press unless capture is on (%s)', (capture) => {
+    mount(React.createElement(onClickOutside(Menu, { capture })));
+    const target = addElement();
+    target.addEventListener('mousedown', (event) => event.stopPropagation());
+    expect(isHeard(target)).toBe(capture);
+  });
+
+  test('a custom ignore class replaces the default, and null means the default', () => {
+    const root = mount(<Wrapped outsideClickIgnoreClass="mine" />);
+    const targets = ['mine', IGNORE_CLASS_NAME].map((className) =>
+      Object.assign(addElement(), { className }),
+    );
+    expect(targets.map((target) => isHeard(target))).toEqual([false, true]);
+    root.render(<Wrapped outsideClickIgnoreClass={null} eventTypes={null} />);
+    expect(targets.map((target) => isHeard(target))).toEqual([true, false]);
+  });
+});
+
+describe('the boundary', () => {
+  class Named extends Menu {
+    setClickOutsideRef() {
+      return byId('named');
+    }
+  }
+  const WrappedNamed = onClickOutside(Named);
+  const parts = (
+    <div id="menu">
+      <p id="named">
+        <b id="child" />
+      </p>
+      <p id="other" />
+    </div>
+  );
+
+  test('can be named by the method', () => {
+    mount(<WrappedNamed ref={keep}>{parts}</WrappedNamed>);
+    expect([isHeard(byId('child')), isHeard(byId('other'))]).toEqual([false, true]);
+    expect(wrapper.componentNode).toBe(byId('named'));
+  });
+
+  test('named by the config wins over the method', () => {
+    const Configured = onClickOutside(Named, {
+      setClickOutsideRef: () => (instance) => byId(instance.props.own),
+    });
+    mount(<Configured own="other">{parts}</Configured>);
+    expect([isHeard(byId('child')), isHeard(byId('other'))]).toEqual([true, false]);
+  });
+
+  test('that names no node is inert', () => {
+    mount(<WrappedNamed />);
+    expect(isHeard()).toBe(false);
+  });
+
+  testIf(has.fibers)('has the portals beneath the named node, and no others', () => {
+    const portal = (id) => ReactDOM.createPortal(<b id={id} />, addElement());
+    mount(
+      <WrappedNamed>
+        <div>
+          <p id="named">{portal('beneath')}</p>
+          {portal('beside')}
+        </div>
+      </WrappedNamed>,
+    );
+    expect([isHeard(byId('beneath')), isHeard(byId('beside'))]).toEqual([false, true]);
+  });
+
+  test('that is swapped mid-event keeps its target inside', () => {
+    const root = mount(
+      <WrappedNamed>
+        <p id="named" />
+      </WrappedNamed>,
+    );
+    byId('named').addEventListener('mousedown', () =>
+      root.render(
+        <WrappedNamed>
+          <b id="named" />
+        </WrappedNamed>,
+      ),
+    );
+    expect(isHeard(byId('named'))).toBe(false);
+  });
+
+  testIf(has.portals)("'node' has only the DOM beneath the first node", () => {
+    const NodeOnly = onClickOutside(Menu, { boundary: 'node' });
+    mount(
+      <NodeOnly>
+        <p id="one">{ReactDOM.createPortal(<b id="far" />, addElement())}</p>
+        <p id="two" />
+      </NodeOnly>,
+    );
+    expect(['one', 'two', 'far'].map((id) => isHeard(byId(id)))).toEqual([false, true, true]);
+  });
+
+  test('checkInOutside gets the target, the verdict and the instance', () => {
+    const checkInOutside = jest.fn();
+    mount(React.createElement(onClickOutside(Menu, { checkInOutside }), { ref: keep }));
+    fire(document.body, 'mousedown');
+    expect(checkInOutside.mock.calls).toEqual([[document.body, true, wrapper.getInstance()]]);
+  });
+
+  testIf(has.fibers)('componentNode is always the first node rendered', () => {
+    const state = React.createRef();
+    const list = (ids) => [...ids].map((id) => <p key={id} id={id} />);
+    const root = mount(
+      <Wrapped ref={keep}>
+        <State ref={state} initial="">
+          {list}
+        </State>
+      </Wrapped>,
+      document.createElement('div'),
+    );
+    for (const ids of ['a', 'ba', 'ab', 'ab', '', 'c', 'dc', 'c', 'e']) {
+      state.current.set(ids);
+      expect(wrapper.componentNode?.id).toBe(ids[0]);
+    }
+    root.render(null);
+    expect(wrapper.componentNode).toBe(null);
+  });
+});
+
+test.each([
+  ['outside', () => onClickOutside(withOnBlur()(Menu))],
+  ['inside', () => withOnBlur()(onClickOutside(Menu))],
+  ['around itself', () => onClickOutside(onClickOutside(Menu))],
+])('it stacks %s another HOC', (_, stack) => {
+  const Stacked = stack();
+  mount(<Stacked ref={keep} />);
+  expect([isHeard(byId('menu')), isHeard()]).toEqual([false, true]);
+  expect(wrapper.getInstance()).toBeInstanceOf(Menu);
+  expect(Stacked.getClass()).toBe(Menu);
+});

@@ -1,0 +1,89 @@
+const puppeteer = require('puppeteer-core');
+const { findProgram } = require('./findProgram');
+
+const VIEWPORT = { width: 1000, height: 700 };
+
+function driverFor(browser, page) {
+  return {
+    page,
+    version: () => browser.version(),
+    goto: (url) => page.goto(url),
+    evaluate: (script, ...args) => page.evaluate(script, ...args),
+    screenshot: (path) => page.screenshot({ path }),
+    close: () => browser.close(),
+    mouseMove: ({ x, y }) => page.mouse.move(x, y),
+    mouseDown: (button) => page.mouse.down({ button }),
+    mouseUp: (button) => page.mouse.up({ button }),
+    keyDown: (key) => page.keyboard.down(key),
+    keyUp: (key) => page.keyboard.up(key),
+    touchStart: ({ x, y }) => page.touchscreen.touchStart(x, y),
+    touchMove: ({ x, y }) => page.touchscreen.touchMove(x, y),
+    touchEnd: () => page.touchscreen.touchEnd(),
+    async switchTabAndBack(whileAway) {
+      const other = await browser.newPage();
+      await other.bringToFront();
+      await whileAway();
+      await page.bringToFront();
+      await other.close();
+    },
+  };
+}
+
+async function launchChromium() {
+  const browser = await puppeteer.launch({
+    executablePath: findProgram(
+      'CHROMIUM_BIN',
+      ['chromium', 'chromium-browser', 'google-chrome'],
+      'chromium',
+    ),
+    defaultViewport: { ...VIEWPORT, hasTouch: true },
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--disable-component-update',
+      '--js-flags=--expose-gc',
+      '--enable-precise-memory-info',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+    ],
+  });
+  const page = await browser.newPage();
+  const session = await page.createCDPSession();
+  return {
+    ...driverFor(browser, page),
+    compose: (text) => session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 }),
+    async penTap({ x, y }) {
+      for (const type of ['mousePressed', 'mouseReleased']) {
+        await session.send('Input.dispatchMouseEvent', {
+          type,
+          x,
+          y,
+          button: 'left',
+          clickCount: 1,
+          pointerType: 'pen',
+        });
+      }
+    },
+  };
+}
+
+async function launchFirefox() {
+  const browser = await puppeteer.launch({
+    browser: 'firefox',
+    executablePath: findProgram('FIREFOX_BIN', ['firefox-esr', 'firefox'], 'firefox-esr'),
+    defaultViewport: VIEWPORT,
+    extraPrefsFirefox: {
+      'widget.gtk.overlay-scrollbars.enabled': false,
+      'ui.useOverlayScrollbars': 0,
+      'dom.w3c_touch_events.enabled': 1,
+      // No look-ups of Mozilla's services; the pages are on 127.0.0.1.
+      'network.dns.disabled': true,
+      'network.captive-portal-service.enabled': false,
+      'network.connectivity-service.enabled': false,
+    },
+  });
+  return driverFor(browser, await browser.newPage());
+}
+
+module.exports = { launchChromium, launchFirefox };

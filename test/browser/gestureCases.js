@@ -1,0 +1,320 @@
+import { allBut, APIS, BLUR_APIS, HOCS, PRESS_APIS } from '../support/apis';
+
+const focus = (user, id) => user.run((name) => window.stage.find(name).focus(), id);
+const pageScrollbar = (user) => user.run(() => ({ x: document.documentElement.clientWidth + 4, y: 400 }));
+const NO_SCROLLBARS = { options: { excludeScrollbar: true } };
+const FRAMES = { hasFrames: true, options: { detectIframes: true } };
+const ON_CLICK = { options: { eventTypes: 'click' } };
+const WITH_EVENT_TYPES = allBut('useOnBlur');
+
+/** `calls` is a count or the event types. `needs` names an input that not every driver has. */
+const row = (name, calls, act, { apis = APIS, needs, ...scene } = {}) => ({
+  name,
+  calls,
+  act,
+  apis,
+  needs,
+  scene,
+});
+const click = (place) => (user) => user.click(place);
+const tap = (place) => (user) => user.tap(place);
+const drag = (from, to) => (user) => user.drag(from, to);
+const steps =
+  (...acts) =>
+  async (user) => {
+    for (const act of acts) await act(user);
+  };
+const focusOn = (id) => (user) => focus(user, id);
+const press =
+  (...keys) =>
+  (user) =>
+    user.press(...keys);
+
+/** No call for the gesture itself, then one for a press outside, which shows that it does listen. */
+const quiet = (name, act, settings) => ({ ...row(name, 0, act, settings), thenListens: true });
+
+const mouse = [
+  row('a click outside', 1, click('outside')),
+  row('two clicks on one outside element', 2, steps(click('outside'), click('outside'))),
+  row('a right click outside', 1, (user) => user.click('outside', 'right'), { needs: 'otherButtons' }),
+  row('a middle click outside', 1, (user) => user.click('outside', 'middle'), { needs: 'otherButtons' }),
+  row('a click on outside SVG', 1, click('svg')),
+  row(
+    'a click that focuses an outside field, then typing in it',
+    1,
+    steps(click('outside-input'), press('a')),
+  ),
+  row('a click on an outside element that removes itself', 1, click('outside-vanishing')),
+  row('a click on an outside label', 1, click('outside-label')),
+  row('a click on an outside label, listening for clicks', 1, click('outside-label'), {
+    ...ON_CLICK,
+    apis: WITH_EVENT_TYPES,
+  }),
+  row('a click on an outside label for an inside field', 1, click('label-for-inside')),
+  row('a click on a disabled outside button', 1, click('outside-disabled'), { apis: PRESS_APIS }),
+  row('a click on an element that stops propagation', 1, click('stops'), { options: { capture: true } }),
+  row('a click outside in StrictMode', 1, click('outside'), { isStrict: true }),
+  quiet('a click inside', click('first')),
+  quiet('a click on a part that takes no focus', steps(click('first'), click('inside'))),
+  quiet('a click in a portal', click('portalled')),
+  quiet('a click in a closed web component inside', click('inside-host')),
+  quiet('a click on a disabled inside button', click('inside-disabled')),
+  quiet('a click on an inside element that removes itself', click('inside-vanishing')),
+  quiet('a click on an inside label for an outside field', click('inside-label')),
+  quiet('a click on an inside label, listening for clicks', click('inside-label'), {
+    ...ON_CLICK,
+    apis: WITH_EVENT_TYPES,
+  }),
+  quiet('a click on the ignore class', click('ignored'), {
+    options: { outsideClickIgnoreClass: 'ignore-react-onclickoutside' },
+  }),
+  quiet('a drag from inside to outside', drag('inside', 'outside')),
+  quiet('a drag from inside to outside, listening for its end', drag('inside', 'outside'), {
+    options: { eventTypes: ['pointerup', 'mouseup', 'click'], listenTab: false },
+    apis: ['withOnBlur'],
+  }),
+  quiet('a drag from inside to outside, listening for clicks', drag('inside', 'outside'), {
+    ...ON_CLICK,
+    apis: WITH_EVENT_TYPES,
+  }),
+  quiet('a drag from outside to inside', drag('outside', 'inside'), ON_CLICK),
+  row('a drag from outside to inside, heard at its start', ['mousedown'], drag('outside', 'inside'), {
+    apis: HOCS,
+  }),
+  row(
+    'a press that is still down',
+    0,
+    async (user) => {
+      await user.down('outside');
+      await user.run(() => window.stage.setOn(false));
+      await user.up();
+    },
+    { apis: PRESS_APIS },
+  ),
+];
+
+const scrollbars = [
+  quiet(
+    'a press on the scrollbar of a right-to-left page',
+    async (user) => {
+      // Firefox keeps it on the right.
+      const edge = await user.run(() => {
+        const { documentElement, body } = window.stage.find('first').ownerDocument;
+        documentElement.dir = 'rtl';
+        body.style.minHeight = '500px';
+        return navigator.userAgent.includes('Firefox') ? 'right' : 'left';
+      });
+      await user.click(`home:${edge}:5`);
+      await user.run(() => window.stage.find('first').ownerDocument.documentElement.removeAttribute('dir'));
+      await user.run(() => window.stage.find('first').ownerDocument.defaultView.scrollTo(0, 0));
+    },
+    { ...NO_SCROLLBARS, home: 'iframe' },
+  ),
+  quiet(
+    "a press on the page's scrollbar",
+    async (user) => {
+      await user.click(await pageScrollbar(user));
+      await user.run(() => (document.body.style.minHeight = '0'));
+    },
+    NO_SCROLLBARS,
+  ),
+  quiet('a press on a vertical scrollbar', click('scroller:right:12'), NO_SCROLLBARS),
+  quiet('a press on a horizontal scrollbar', click('scroller:bottom:12'), NO_SCROLLBARS),
+  quiet('a press on a right-to-left scrollbar', click('rtl-scroller:left:12'), NO_SCROLLBARS),
+  quiet('a press on the scrollbar of a scaled element', click('scaled-scroller:right:10'), NO_SCROLLBARS),
+  row(
+    "a press on each of a scroller's borders",
+    4,
+    steps(...['left', 'right', 'top', 'bottom'].map((edge) => click(`scroller:${edge}:3`))),
+    NO_SCROLLBARS,
+  ),
+  row(
+    "a press on a scroller's content",
+    2,
+    steps(click('scroller:left:12'), click('rtl-scroller:right:12')),
+    NO_SCROLLBARS,
+  ),
+  row('a press on a scrollbar that is not excluded', 1, click('scroller:right:12'), { apis: HOCS }),
+];
+
+const touch = [
+  row('a tap outside', 1, tap('outside-button'), { needs: 'touch' }),
+  row('a tap, then a click on the same place', 2, steps(tap('outside-button'), click('outside-button')), {
+    needs: 'touch',
+  }),
+  row('a tap outside, listening for touches and clicks', 1, tap('outside-button'), {
+    needs: 'touch',
+    options: { eventTypes: ['touchstart', 'mousedown', 'click'] },
+  }),
+  row('a tap on a disabled outside button', 1, tap('outside-disabled'), {
+    needs: 'touch',
+    apis: allBut('withOnBlur'),
+  }),
+  quiet('a tap inside', tap('first'), { needs: 'touch' }),
+  row('a tap inside that puts an overlay under the finger', 0, tap('covers'), { needs: 'touch' }),
+  row(
+    'a touch that scrolls',
+    0,
+    async (user) => {
+      await user.swipeUp({ x: 500, y: 600 });
+      await user.waitFor(() => scrollY > 0);
+    },
+    { needs: 'touchScroll', apis: allBut('onClickOutside') },
+  ),
+  row('a pen tap outside', 1, (user) => user.penTap('outside'), { needs: 'pen' }),
+];
+
+const opening = [
+  ...[
+    'onPointerDown',
+    'onMouseDown',
+    'onFocus',
+    'onPointerUp',
+    'onMouseUp',
+    'onClick',
+    'onClickCapture',
+  ].flatMap((opensOn) => [
+    quiet(`the click that opens it by ${opensOn}`, click('toggle'), { opensOn }),
+    quiet(`the click that opens it by ${opensOn}, listening for clicks`, click('toggle'), {
+      opensOn,
+      ...ON_CLICK,
+      apis: HOCS,
+    }),
+  ]),
+  ...['onPointerDown', 'onTouchStart', 'onTouchEnd', 'onClick'].map((opensOn) =>
+    quiet(`the tap that opens it by ${opensOn}`, tap('toggle'), { opensOn, needs: 'touch' }),
+  ),
+  ...['Enter', ' '].flatMap((key) =>
+    ['onKeyDown', 'onClick'].map((opensOn) =>
+      quiet(`the "${key}" key that opens it by ${opensOn}`, steps(focusOn('toggle'), press(key)), {
+        opensOn,
+      }),
+    ),
+  ),
+  quiet('the key that opens it, listening for keyup', steps(focusOn('toggle'), press('a')), {
+    opensOn: 'onKeyDown',
+    options: { eventTypes: ['keyup', 'mousedown'] },
+  }),
+  quiet('the Tab that opens it', steps(focusOn('before'), press('Shift', 'Tab')), {
+    opensOn: 'onFocus',
+  }),
+];
+
+const keyboard = [
+  row('a click by keyboard outside', 1, steps(focusOn('outside-button'), press('Enter')), {
+    ...ON_CLICK,
+    apis: allBut(...BLUR_APIS),
+  }),
+  row(
+    'a click by keyboard outside, after a click inside',
+    1,
+    steps(click('first'), focusOn('outside-button'), press(' ')),
+    {
+      options: { eventTypes: 'click', listenTab: false },
+    },
+  ),
+  row(
+    'a click by script outside, after a click inside',
+    1,
+    steps(click('first'), (user) => user.run(() => window.stage.find('outside').click())),
+    ON_CLICK,
+  ),
+];
+
+const blur = [
+  row('Tab out', ['keyup'], steps(click('last'), press('Tab'))),
+  row('Shift+Tab out', ['keyup'], steps(click('first'), press('Shift', 'Tab'))),
+  row(
+    'Tab out, typing, then Tab on',
+    ['keyup', 'keyup'],
+    steps(click('last'), press('Tab'), press('a'), press('Tab')),
+  ),
+  row(
+    'focus moved outside by script',
+    ['focusin'],
+    steps(click('first'), focusOn('outside-input'), press('a')),
+  ),
+  row('focus moved outside by a click handler inside', ['focusin'], click('focuses-outside')),
+  row(
+    'a key on the outside element that opened it',
+    ['keydown'],
+    steps(click('toggle'), press('a'), press('b')),
+    { opensOn: 'onClick' },
+  ),
+  row('Escape inside', ['keydown'], steps(click('first'), press('Escape'))),
+  row('Escape outside', ['keydown'], steps(click('toggle'), press('Escape')), { opensOn: 'onClick' }),
+  quiet('Tab within', steps(click('first'), press('Tab'))),
+  quiet('removing the focused child', steps(click('removable'), press('a'))),
+  quiet(
+    'Escape that cancels a composition',
+    steps(click('first'), (user) => user.compose('に'), press('Escape')),
+    { needs: 'ime' },
+  ),
+].map((one) => ({ ...one, apis: BLUR_APIS }));
+
+const switchTab = (user) => user.switchTabAndBack();
+
+const frames = [
+  row('a press into an outside iframe', ['blur'], steps(click('first'), click('outside-frame')), FRAMES),
+  row(
+    'a press into an iframe of another origin',
+    ['blur'],
+    steps(click('first'), click('foreign-frame')),
+    FRAMES,
+  ),
+  row(
+    'a press into an iframe, then a switch of tab',
+    ['blur'],
+    steps(click('first'), click('outside-frame'), switchTab),
+    FRAMES,
+  ),
+  quiet('a press into an inside iframe', steps(click('first'), click('inside-frame')), FRAMES),
+  quiet('a press on its portal in an outside iframe', steps(click('first'), click('framed')), FRAMES),
+  quiet('a click inside that focuses an iframe', click('focuses-frame'), FRAMES),
+  quiet('a press into an iframe, not detected', steps(click('first'), click('outside-frame')), {
+    hasFrames: true,
+    options: { detectIframes: false },
+    apis: allBut(...BLUR_APIS),
+  }),
+  quiet('a switch of tab with focus inside', steps(click('first'), switchTab), FRAMES),
+  quiet('a switch of tab with focus on the toggle', steps(click('toggle'), switchTab), {
+    opensOn: 'onMouseDown',
+  }),
+];
+
+const homes = ['open', 'closed', 'iframe'].flatMap((home) =>
+  [
+    quiet('a click inside', steps(click('first'), click('inside'), click('portalled'))),
+    quiet('a click on an inside label', click('inside-label')),
+    quiet('a drag from inside to outside', drag('inside', 'outside'), ON_CLICK),
+    quiet('the click that opens it', click('toggle'), { opensOn: 'onMouseDown' }),
+    quiet('a press on a scrollbar', click('scroller:right:12'), NO_SCROLLBARS),
+    quiet('a press into it from the page', steps(click('ignored'), click('first')), {
+      options: { detectIframes: true, outsideClickIgnoreClass: 'ignore-react-onclickoutside' },
+    }),
+    row('a click beside it', 1, click('outside-input')),
+    row('a click on a label beside it', 1, click('outside-label')),
+    row('a click in the main document', 1, steps(click('first'), click('main'))),
+    row('a click that stops propagation', 1, click('stops'), { options: { capture: true } }),
+    row('Tab out', ['keyup'], steps(click('last'), press('Tab')), { apis: BLUR_APIS }),
+    row('focus moved outside by script', ['focusin'], steps(click('first'), focusOn('outside-input')), {
+      apis: BLUR_APIS,
+    }),
+    ...(home === 'iframe' ? [] : [row('a click on the shadow host', 1, click('home:left:5'))]),
+  ].map((one) => ({
+    ...one,
+    name: `in ${home === 'iframe' ? 'an iframe' : `a shadow root (${home})`}: ${one.name}`,
+    scene: { ...one.scene, home },
+  })),
+);
+
+export const GESTURE_CASES = [
+  ...mouse,
+  ...scrollbars,
+  ...touch,
+  ...opening,
+  ...keyboard,
+  ...blur,
+  ...frames,
+  ...homes,
+];

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import { APIS } from '../support/apis';
+import { bundle, pageFor } from '../support/pages';
+import { GESTURE_CASES } from './gestureCases';
+import { engine, testWith, useBrowser } from './session';
+
+// The engines differ in their events, which don't depend on React; Chromium covers the versions.
+const VERSIONS = engine === 'chromium' ? ['react-16', 'react-17', 'react-18', 'react-19'] : ['react-19'];
+
+const browser = useBrowser(async () => {
+  const css = fs.readFileSync(require.resolve('./pages/stage.css'), 'utf8');
+  const files = { '/blank': '<!doctype html><body style="margin: 0; height: 45px">' };
+  for (const version of VERSIONS) {
+    files[`/${version}.js`] = await bundle(require.resolve('./pages/stage.jsx'), version, {
+      loader: { '.css': 'text' },
+      minify: true,
+    });
+    files[`/${version}`] = pageFor(`/${version}.js`, css);
+  }
+  return files;
+});
+
+const readCalls = () => browser.user.run(() => window.stage.calls);
+
+async function mount(version, api, scene) {
+  await browser.open(`/${version}`);
+  await browser.user.run((...args) => window.stage.mount(...args), api, scene);
+  await browser.user.settle();
+}
+
+describe.each(VERSIONS)('%s', (version) => {
+  describe.each(APIS)('%s', (api) => {
+    for (const { name, apis, needs, scene, act, calls, thenListens } of GESTURE_CASES) {
+      if (!apis.includes(api)) continue;
+      const count = calls.length ?? calls;
+      testWith(needs, `${name}: ${count} ${count === 1 ? 'call' : 'calls'}`, async () => {
+        await mount(version, api, scene);
+        await act(browser.user);
+        await browser.user.settle();
+        if (Array.isArray(calls)) expect(await readCalls()).toEqual(calls);
+        else expect(await readCalls()).toHaveLength(calls);
+
+        if (thenListens) {
+          await browser.user.click('outside');
+          expect(await readCalls()).toHaveLength(1);
+        }
+        expect(await browser.problems()).toEqual([]);
+      });
+    }
+
+    test('leaves no listener on the window, the document or a shadow root', async () => {
+      const { user } = browser;
+      const count = () => user.run(() => window.stage.countListeners());
+      await mount(version, api, { home: 'closed', opensOn: 'onClick' });
+      const atStart = await count();
+      await user.click('toggle');
+      expect(await count()).toBeGreaterThan(atStart);
+      await user.run(() => window.stage.setOn(false));
+      expect(await count()).toBe(atStart);
+      await user.click('toggle');
+      await user.run(() => window.stage.unmount());
+      expect(await count()).toBe(atStart);
+    });
+  });
+});

@@ -1,0 +1,79 @@
+/** Runs in the page, which may have its own way to find things. */
+function locate(name) {
+  if (window.pointOf) return window.pointOf(name);
+  const element = document.querySelector(name);
+  element.scrollIntoView({ block: 'nearest' });
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: Math.round(left + width / 2), y: Math.round(top + height / 2) };
+}
+
+/** What a person does, on any driver. A place is a point or a CSS selector. */
+export function userOf(driver) {
+  const settle = () =>
+    driver.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+  const pointOf = (place) => (typeof place === 'string' ? driver.evaluate(locate, place) : place);
+
+  const user = {
+    settle,
+    pointOf,
+    run: driver.evaluate,
+    async moveTo(place) {
+      await driver.mouseMove(await pointOf(place));
+    },
+    async down(place, button = 'left') {
+      await user.moveTo(place);
+      await driver.mouseDown(button);
+    },
+    async up(place, button = 'left') {
+      if (place) await user.moveTo(place);
+      await driver.mouseUp(button);
+      await settle();
+    },
+    async click(place, button) {
+      await user.down(place, button);
+      await user.up(null, button);
+    },
+    async drag(from, to) {
+      await user.down(from);
+      await user.up(to);
+    },
+    async tap(place) {
+      await driver.touchStart(await pointOf(place));
+      await driver.touchEnd();
+      await settle();
+    },
+    async swipeUp(place) {
+      const { x, y } = await pointOf(place);
+      await driver.touchStart({ x, y });
+      for (let step = 1; step <= 6; step++) await driver.touchMove({ x, y: y - step * 20 });
+      await driver.touchEnd();
+      await settle();
+    },
+    async penTap(place) {
+      await driver.penTap(await pointOf(place));
+      await settle();
+    },
+    /** Holds the keys down in order, then lets them go. */
+    async press(...keys) {
+      for (const key of keys) await driver.keyDown(key);
+      for (const key of keys.reverse()) await driver.keyUp(key);
+      await settle();
+    },
+    async type(text) {
+      for (const key of text) await user.press(key);
+    },
+    compose: (text) => driver.compose(text),
+    async switchTabAndBack() {
+      await driver.switchTabAndBack(() => new Promise((done) => setTimeout(done, 200)));
+      await user.waitFor(() => document.hasFocus());
+      await settle();
+    },
+    async waitFor(condition, ...args) {
+      for (let tries = 0; !(await driver.evaluate(condition, ...args)); tries++) {
+        if (tries === 200) throw new Error(`Still false: ${condition} ${args}`);
+        await new Promise((done) => setTimeout(done, 25));
+      }
+    },
+  };
+  return user;
+}

@@ -1,0 +1,79 @@
+import React from 'react';
+import { ClickOutside, useOnBlur, useOutsideClick } from 'react-onoutside';
+import { addElement, byId, mount, press, State } from '../support/dom';
+import { trackListeners } from '../support/trackListeners';
+
+const listeners = trackListeners();
+const heard = jest.fn();
+afterEach(() => heard.mockClear());
+const targets = () => heard.mock.calls.map(([event]) => event.target.id || event.target.localName);
+
+describe.each([
+  ['useOutsideClick', (options) => useOutsideClick({ handler: heard, ...options })],
+  ['useOnBlur', (options) => useOnBlur({ onBlur: heard, ...options })],
+])('%s', (_, useHook) => {
+  function Menu({ children = (ref) => <div id="menu" ref={ref} />, options }) {
+    return children(useHook(options));
+  }
+
+  test('returns the same ref on every render', () => {
+    const refs = new Set();
+    const element = () => <Menu options={{}}>{(ref) => (refs.add(ref), null)}</Menu>;
+    mount(element()).render(element());
+    expect([...refs]).toEqual([expect.any(Function)]);
+  });
+
+  test('all the refs are inside, read when an event comes', () => {
+    const refs = [{ current: addElement() }, { current: null }];
+    mount(<Menu options={{ ref: refs }} />);
+    refs[1].current = addElement();
+    [refs[0].current, refs[1].current, byId('menu'), document.body].forEach((target) => press(target));
+    expect(targets()).toEqual(['body']);
+  });
+
+  test('a ref object alone will do, as with Chakra', () => {
+    const ref = React.createRef();
+    mount(
+      <div id="parent" ref={ref}>
+        <Menu options={{ ref }}>{() => null}</Menu>
+      </div>,
+    );
+    press(byId('parent'));
+    press(document.body);
+    expect(targets()).toEqual(['body']);
+  });
+
+  test('it is inert until its element appears', () => {
+    const state = React.createRef();
+    mount(
+      <Menu>{(ref) => <State ref={state}>{(isShown) => (isShown ? <div ref={ref} /> : null)}</State>}</Menu>,
+    );
+    for (const isShown of [false, true, false]) {
+      state.current.set(isShown);
+      press(document.body);
+    }
+    expect(targets()).toEqual(['body']);
+  });
+
+  test('enabled: false attaches nothing', () => {
+    const root = mount(<div />);
+    const before = listeners();
+    root.render(<Menu options={{ enabled: false }} />);
+    expect(listeners()).toEqual(before);
+  });
+});
+
+test('ClickOutside takes no children, or several of any kind', () => {
+  const NoRef = () => <b id="two" />;
+  const root = mount(<ClickOutside onClick={heard} />);
+  press(document.body);
+  root.render(
+    <ClickOutside onClick={heard}>
+      text
+      <i id="one" />
+      <NoRef />
+    </ClickOutside>,
+  );
+  [byId('one'), byId('two'), document.body].forEach((target) => press(target));
+  expect(targets()).toEqual(['body']);
+});

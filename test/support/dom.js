@@ -1,0 +1,92 @@
+import React from 'react';
+import ReactDOM from 'react-dom';
+import { HOCS } from './apis';
+import { createRoot } from './createRoot';
+
+const { version } = globalThis;
+const isReact = version.startsWith('react');
+const major = parseInt(version.split('-')[1], 10);
+
+/** What the version under test offers. */
+export const has = {
+  fragments: !!React.Fragment,
+  portals: !!ReactDOM.createPortal,
+  hooks: isReact && major >= 16,
+  fibers: isReact && major >= 16,
+  strictEffects: isReact && major >= 18,
+  memo: !!React.memo,
+  suspense: !!React.Suspense,
+  activity: isReact && !!React.Activity,
+};
+
+export const supported = (apis) => apis.filter((api) => has.hooks || HOCS.includes(api));
+
+/** Defines the test only where the version has the feature. */
+export const testIf = (condition) => (condition ? test : () => {});
+
+const cleanups = [];
+afterEach(() =>
+  cleanups
+    .splice(0)
+    .reverse()
+    .forEach((cleanup) => cleanup()),
+);
+
+export function addElement(parent = document.body, tag = 'div') {
+  const element = parent.appendChild(document.createElement(tag));
+  cleanups.push(() => element.remove());
+  return element;
+}
+
+export function mount(element, container = addElement()) {
+  const root = createRoot(container);
+  cleanups.push(root.unmount);
+  root.render(element);
+  return root;
+}
+
+export const byId = (id, root = document) => root.querySelector(`#${id}`);
+
+/** Lets React finish the work that it scheduled. */
+export const settle = () => new Promise((done) => setTimeout(done, 20));
+
+/** Applies state changes at once, as React 17 does outside its own events. */
+export const flush = (change) => (ReactDOM.flushSync ? ReactDOM.flushSync(change) : change());
+
+export function fire(target, type, init) {
+  const Kind = type.startsWith('key') ? KeyboardEvent : type.startsWith('touch') ? Event : MouseEvent;
+  const event = new Kind(type, { bubbles: true, cancelable: true, composed: true, ...init });
+  target.dispatchEvent(event);
+  return event;
+}
+
+/** A scripted press that each API answers once at its defaults. */
+export function press(target, init) {
+  for (const type of ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click']) fire(target, type, init);
+}
+
+export const escape = (target = document.body, init) => fire(target, 'keydown', { key: 'Escape', ...init });
+
+/** Renders `children(value)`; `stateRef.current.set` changes the value with no render above it. */
+export class State extends React.Component {
+  state = { value: this.props.initial };
+  set(value) {
+    flush(() => this.setState({ value }));
+  }
+  render() {
+    return this.props.children(this.state.value);
+  }
+}
+
+/** Runs `action`, and gives the messages of the errors that listeners threw meanwhile. */
+export function errorsDuring(action) {
+  const messages = [];
+  const onError = (event) => {
+    event.preventDefault();
+    messages.push(event.error.message);
+  };
+  window.addEventListener('error', onError);
+  action();
+  window.removeEventListener('error', onError);
+  return messages;
+}
