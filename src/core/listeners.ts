@@ -47,5 +47,5 @@ export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: He
     if (view && detectIframes)
       cleanups.push(listenForFrames(view, roots, (sighting) => hear('blur', sighting)));
   }
-  return () => cleanups.forEach((cleanup) => cleanup());
+  return () => cleanups.splice(0).forEach((cleanup) => cleanup());
 }

@@ -1,5 +1,6 @@
 import { isWindow, pathOf, type Cleanup } from './dom';
 import { forgetMissed, sight } from './gesture';
+import { isSameList } from './lists';
 import type { Sighting } from './sighting';
 
 /** A watcher's look at an event, taken before the page's own handlers can change anything. */
@@ -7,6 +8,7 @@ export type Judge = (sighting: Sighting) => void;
 
 /** The watchers of one window or shadow root that listen for the same events. */
 interface Group {
+  types: readonly string[];
   judges: Set<Judge>;
   /** The events that they judge. */
   judged: string[];
@@ -18,7 +20,7 @@ const PROBE_OPTIONS = { capture: true, passive: true };
 
 export const sightings = new WeakMap<Event, Sighting>();
 
-const groupsByRoot = new WeakMap<EventTarget, Map<string, Group>>();
+const groupsByRoot = new WeakMap<EventTarget, Group[]>();
 
 /** The event's path as the current listener sees it. A plain `{ target }` from a test has one too. */
 export function pathOfEvent(event: Event): Node[] {
@@ -49,7 +51,7 @@ function onProbed(event: Event): void {
 
   // Judges run users' functions. One that throws must not stop the rest.
   const errors: unknown[] = [];
-  for (const { judged, judges } of groupsByRoot.get(root)!.values()) {
+  for (const { judged, judges } of groupsByRoot.get(root)!) {
     if (!judged.includes(sighting.type)) continue;
     for (const judge of judges) {
       try {
@@ -67,38 +69,43 @@ function groupFor(types: readonly string[]): Group {
   const needsMore = types.some((type) => !/(pointer|mouse)down|touchstart/.test(type));
   const judged = [...types, 'pointerdown', 'blur', ...(needsMore ? ['pointerup'] : [])];
   return {
+    types,
     judges: new Set(),
     judged,
     probed: needsMore ? [...judged, 'mousedown', 'click', 'keydown'] : judged,
   };
 }
 
-/** The types that no group in `groups` needs. */
-function unclaimed(types: string[], groups: Map<string, Group>): string[] {
-  return [...new Set(types)].filter(
-    (type) => ![...groups.values()].some(({ probed }) => probed.includes(type)),
-  );
+/** The types that this group needs and no other does. */
+function ownTypes(group: Group, others: Group[]): string[] {
+  return [...new Set(group.probed)].filter((type) => !others.some(({ probed }) => probed.includes(type)));
+}
+
+function join(root: EventTarget, types: readonly string[]): Group {
+  const groups = groupsByRoot.get(root) || [];
+  let group = groups.find((one) => isSameList(one.types, types));
+  if (!group) {
+    groupsByRoot.set(root, [...groups, (group = groupFor(types))]);
+    for (const type of ownTypes(group, groups)) {
+      forgetMissed(type);
+      root.addEventListener(type, onProbed, PROBE_OPTIONS);
+    }
+  }
+  return group;
+}
+
+function dissolve(root: EventTarget, group: Group): void {
+  const others = groupsByRoot.get(root)!.filter((one) => one !== group);
+  groupsByRoot.set(root, others);
+  for (const type of ownTypes(group, others)) root.removeEventListener(type, onProbed, PROBE_OPTIONS);
 }
 
 /** Shows `judge` the events that bear on these types, through one shared listener for each type and root. */
 export function probe(root: EventTarget, types: readonly string[], judge: Judge): Cleanup {
-  const groups = groupsByRoot.get(root) || new Map<string, Group>();
-  const key = types.join();
-  const group = groups.get(key) || groupFor(types);
-  if (!group.judges.size) {
-    for (const type of unclaimed(group.probed, groups)) {
-      forgetMissed(type);
-      root.addEventListener(type, onProbed, PROBE_OPTIONS);
-    }
-    groupsByRoot.set(root, groups.set(key, group));
-  }
+  const group = join(root, types);
   group.judges.add(judge);
-
   return () => {
     group.judges.delete(judge);
-    if (group.judges.size) return;
-    groups.delete(key);
-    for (const type of unclaimed(group.probed, groups))
-      root.removeEventListener(type, onProbed, PROBE_OPTIONS);
+    if (!group.judges.size) dissolve(root, group);
   };
 }

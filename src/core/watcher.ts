@@ -1,6 +1,7 @@
 import { rootsOf, type Cleanup, type Root } from './dom';
 import { releaseLatest } from './gesture';
 import { addListeners, type Hear } from './listeners';
+import { isSameList } from './lists';
 import { landsOutside } from './outside';
 import { adopt } from './probe';
 import { peekNodes } from './boundary';
@@ -29,7 +30,7 @@ export function createWatcher(): Watcher {
     if (nodes === followed) return;
     const { container } = rules!.boundary;
     const found = rootsOf(container ? [container(), ...nodes] : nodes);
-    if (!removeListeners || found.length !== roots.length || found.some((root) => !roots.includes(root))) {
+    if (!removeListeners || !isSameList(found, roots)) {
       unlisten();
       removeListeners = addListeners((roots = found), rules!, judge, hear);
     }
@@ -93,7 +94,7 @@ export function createWatcher(): Watcher {
   return (next) => {
     const last = rules;
     rules = next && typeof document !== 'undefined' ? next : undefined;
-    const hasNewTypes = !rules || !last || `${last.types}` !== `${rules.types}`;
+    const hasNewTypes = !rules || !last || !isSameList(last.types, rules.types);
     if (hasNewTypes) roots = [];
     if (hasNewTypes || last.cancels !== rules!.cancels || last.detectIframes !== rules!.detectIframes)
       unlisten();
