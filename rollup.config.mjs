@@ -83,9 +83,11 @@ const umd = (mode, file, plugins) => ({
     name: 'onClickOutside',
     exports: 'named',
     esModule: true,
+    generatedCode: 'es2015',
     globals: PEERS,
     sourcemap: true,
     banner: umdBanner(),
+    footer: `if (typeof exports === 'object' && typeof module !== 'undefined') {${CALLABLE_REQUIRE}\n}`,
   },
 });
 

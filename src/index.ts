@@ -18,5 +18,11 @@ export type {
   WrapperClass,
   WrapperInstance,
 } from './hoc/onClickOutside.types';
-export type { BlurListenerOptions, InjectedOnBlurProps, WithOnBlurOptions } from './hoc/withOnBlur.types';
+export type {
+  BlurListenerOptions,
+  InjectedOnBlurProps,
+  OnBlurClass,
+  OnBlurInstance,
+  WithOnBlurOptions,
+} from './hoc/withOnBlur.types';
 export type { ClickOutsideProps, UseOnBlurOptions, UseOutsideClickOptions } from './hooks/types';

@@ -1,4 +1,5 @@
 import { peekNodes } from './boundary';
+import { hasDom } from './dom';
 import { FOCUS_TYPES, trackFocus, type FocusTracker } from './focus';
 import { isComposing, isEscape } from './keys';
 import { layers, topLayer, type Layer } from './layers';
@@ -22,7 +23,7 @@ export function createBlurWatcher(trace?: (...details: unknown[]) => void): Blur
 
   return (rules, switches, rearm) => {
     if (!rules || rearm || !switches!.listenEsc) layers.delete(layer);
-    if (!rules || typeof document === 'undefined') {
+    if (!rules || !hasDom()) {
       layer.boundary = focus = undefined;
       return watch();
     }

@@ -11,6 +11,11 @@ export const ELEMENT = 1;
 const DOCUMENT = 9;
 const FRAGMENT = 11;
 
+/** False on the server, and with the stub of a document that some test set-ups define. */
+export function hasDom(): boolean {
+  return typeof document !== 'undefined' && !!document.createElement;
+}
+
 export function listen(
   target: EventTarget,
   type: string,

@@ -22,6 +22,8 @@ function remember(...elements: (Node | null | undefined)[]): WeakSet<Node> {
 export function trackFocus(nodes: Node[]): FocusTracker {
   /** Where focus rests. The browser focuses it again when the user comes back to the window. */
   let focused = remember(...rootsOf(nodes).map(focusedIn));
+  // The body stands for no focus at all.
+  focused.delete(document.body);
   let judged = remember();
   /** The gesture that last moved focus by itself, without a script. */
   let movedBy: Gesture | undefined;

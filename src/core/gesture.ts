@@ -99,6 +99,7 @@ export function sight(event: Event, path: Node[], serial = nextSerial()): Sighti
   }
   if (type === 'mousedown') press.hasMouseDown = true;
   if (type === 'pointerup') press.ends[1] = sighting.spared;
+  if (type === 'mouseup') press.ends[2] = sighting.spared;
   if (!isFocus || type === 'focusin') latest = { deref: () => sighting };
   return sighting;
 }

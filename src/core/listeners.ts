@@ -13,6 +13,7 @@ export type Hear = (type: string, sighting: Sighting, isJudged?: boolean) => voi
 /** Adds one watcher's own listeners to its roots. An event that passes several of them is heard once. */
 export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: Hear): Cleanup {
   const { types, capture, cancels, detectIframes } = rules;
+  const hearsFocus = !!rules.decide;
   const heard = roots.length > 1 && new WeakSet<Sighting>();
   const cleanups: Cleanup[] = [];
 
@@ -30,6 +31,10 @@ export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: He
     hear(type, sighting, true);
   }
 
+  // Focus that Tab or a handler moved is no press. Only rules that decide for themselves may want it.
+  const onFrameFocus = (sighting: Sighting): unknown =>
+    (hearsFocus || !sighting.cause) && hear('blur', sighting);
+
   for (const root of roots) {
     const view = root.defaultView;
     cleanups.push(probe(view || root, detectIframes ? [...types, 'blur'] : types, judge));
@@ -44,8 +49,7 @@ export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: He
     });
     // In a shadow tree `window.event` is not set, so the event that started the listening is met on its way up.
     if (view && heard) cleanups.push(listen(view, 'mousedown', adopt), listen(view, 'keydown', adopt));
-    if (view && detectIframes)
-      cleanups.push(listenForFrames(view, roots, (sighting) => hear('blur', sighting)));
+    if (view && detectIframes) cleanups.push(listenForFrames(view, roots, onFrameFocus));
   }
   return () => cleanups.splice(0).forEach((cleanup) => cleanup());
 }

@@ -67,12 +67,12 @@ function onProbed(event: Event): void {
 function groupFor(types: readonly string[]): Group {
   // Who hears only the beginning of a press needs nothing of its end, nor of keys and focus.
   const needsMore = types.some((type) => !/(pointer|mouse)down|touchstart/.test(type));
-  const judged = [...types, 'pointerdown', 'blur', ...(needsMore ? ['pointerup'] : [])];
+  const judged = [...types, 'pointerdown', 'blur', ...(needsMore ? ['mousedown', 'pointerup'] : [])];
   return {
     types,
     judges: new Set(),
     judged,
-    probed: needsMore ? [...judged, 'mousedown', 'click', 'keydown'] : judged,
+    probed: needsMore ? [...judged, 'click', 'keydown', 'keyup'] : judged,
   };
 }
 

@@ -45,8 +45,9 @@ export function isOnScrollbar(event: Event, target?: Node): boolean {
   const page = (element && element.ownerDocument) || document;
   // A click made by keyboard is at 0, 0.
   if (!pointer.clientX && !pointer.clientY) return false;
-  // On a zoomed phone, content lies beyond the client area too; a real press on the page's scrollbar targets the root.
-  return element && element.clientWidth && element !== page.documentElement
+  const isPage = element === page.documentElement || element === page.scrollingElement;
+  // On a zoomed phone, content lies beyond the client area too; a real press on the page's scrollbar targets the page.
+  return element && element.clientWidth && !isPage
     ? isOnElementScrollbar(pointer, element)
-    : (!event.isTrusted || element === page.documentElement) && isOnPageScrollbar(pointer, page);
+    : (isPage || !event.isTrusted) && isOnPageScrollbar(pointer, page);
 }

@@ -6,7 +6,7 @@ export type Spared = Set<number>;
 /** All the events of one press or one keystroke. */
 export interface Gesture {
   serial: number;
-  /** Who the press began inside of, and who it ended inside of. */
+  /** Who the press began inside of, and who its `pointerup` and `mouseup` were inside of. */
   ends: Spared[];
   /** By finger or pen, which browsers follow with emulated mouse events. */
   isTap?: boolean;

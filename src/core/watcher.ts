@@ -1,10 +1,10 @@
-import { rootsOf, type Cleanup, type Root } from './dom';
+import { peekNodes } from './boundary';
+import { hasDom, rootsOf, type Cleanup, type Root } from './dom';
 import { releaseLatest } from './gesture';
 import { addListeners, type Hear } from './listeners';
 import { isSameList } from './lists';
 import { landsOutside } from './outside';
 import { adopt } from './probe';
-import { peekNodes } from './boundary';
 import type { Rules } from './rules';
 import { nextSerial, type Gesture, type Sighting } from './sighting';
 
@@ -68,16 +68,16 @@ export function createWatcher(): Watcher {
   }
 
   function judge(sighting: Sighting): void {
-    const { type } = sighting;
+    const { type, gesture, spared } = sighting;
     if (rules!.types.includes(type)) judgeTarget(sighting);
     // Focus may be going to a frame or popup that the nodes were moved into without a render.
     else if (type === 'blur') locate();
-    else if (isJoined(sighting)) judgeTarget(sighting);
+    else if (isJoined(sighting) && gesture.ends.includes(spared)) judgeTarget(sighting);
   }
 
   const hear: Hear = (type, sighting, isJudged) => {
+    if (rules && !isJudged) judgeTarget(sighting);
     if (!rules) return;
-    if (!isJudged) judgeTarget(sighting);
     const { gesture, origin } = sighting;
     const joined = isJoined(sighting);
     const isFresh = (joined ? origin : sighting).serial > serial;
@@ -87,13 +87,13 @@ export function createWatcher(): Watcher {
     const calls = rules.decide ? rules.decide(type, sighting, isOutside, isFresh) : isOutside;
     if (calls && isFresh && !isRepeat && followed!.length) {
       calledIn = gesture;
-      rules.handler(sighting.event);
+      rules.handler.call(undefined, sighting.event);
     }
   };
 
   return (next) => {
     const last = rules;
-    rules = next && typeof document !== 'undefined' ? next : undefined;
+    rules = next && hasDom() ? next : undefined;
     const hasNewTypes = !rules || !last || !isSameList(last.types, rules.types);
     if (hasNewTypes) roots = [];
     if (hasNewTypes || last.cancels !== rules!.cancels || last.detectIframes !== rules!.detectIframes)

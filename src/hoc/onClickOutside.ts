@@ -49,6 +49,8 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     private isEnabled?: boolean;
     /** `isEnabled` at mount, kept until the child's ref is detached. */
     private enabledAtMount?: boolean;
+    /** The `disableOnClickOutside` prop as last seen. `prevProps` would miss a change made while hidden. */
+    private isDisabledByProp = !!this.props.disableOnClickOutside;
     private configHandler?: Handler;
 
     get componentNode(): Node | null {
@@ -147,12 +149,13 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       this.isEnabled = this.enabledAtMount ?? this.isEnabled ?? !this.props.disableOnClickOutside;
       if (takesRef) this.enabledAtMount = this.isEnabled;
       this.presence.isShown = true;
-      this.sync();
+      this.componentDidUpdate();
     }
 
-    override componentDidUpdate(previous: Props): void {
+    override componentDidUpdate(): void {
       const isDisabled = !!this.props.disableOnClickOutside;
-      if (isDisabled !== !!previous.disableOnClickOutside) this.isEnabled = !isDisabled;
+      if (isDisabled !== this.isDisabledByProp) this.isEnabled = !isDisabled;
+      this.isDisabledByProp = isDisabled;
       this.sync();
     }
 

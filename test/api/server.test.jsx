@@ -13,9 +13,15 @@ describe.each(APIS)('%s with no DOM', (api) => {
     expect(renderToString(element)).toBe('<div id="subject">menu</div>');
   });
 
-  test('mounts and unmounts in react-test-renderer', () => {
-    const renderer = TestRenderer.create(element);
-    expect(renderer.toJSON().children).toEqual(['menu']);
-    renderer.unmount();
-  });
+  afterEach(() => delete globalThis.document);
+
+  test.each([undefined, {}])(
+    'mounts and unmounts in react-test-renderer, with %p as the document',
+    (stub) => {
+      globalThis.document = stub;
+      const renderer = TestRenderer.create(element);
+      expect(renderer.toJSON().children).toEqual(['menu']);
+      renderer.unmount();
+    },
+  );
 });

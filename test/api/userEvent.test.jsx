@@ -80,6 +80,17 @@ describe.each(PRESS_APIS)('%s', (api) => {
     expect(onOutside).toHaveBeenCalledTimes(calls);
   });
 
+  test.each([
+    ['field', 'button'],
+    ['button', 'field'],
+  ])('a drag from the %s to the %s, with mouse events alone, gives 0', (from, to) => {
+    setUp(api);
+    fireEvent.mouseDown(get(from));
+    fireEvent.mouseUp(get(to));
+    fireEvent.click(document.body, { detail: 1 });
+    expect(onOutside).not.toHaveBeenCalled();
+  });
+
   test('a scripted click counts after a press that began inside', () => {
     setUp(api);
     fireEvent.pointerDown(get('field'));

@@ -172,6 +172,15 @@ describe.each(supported(APIS))('%s', (api) => {
   });
 
   for (const [name, wrap] of HIDERS) {
+    testIf(api !== 'withOnBlur')(`a prop that changes while ${name} hides it takes effect`, async () => {
+      const child = (on) => <Subject on={on} onOutside={onOutside} />;
+      const root = mount(wrap(child(false), false));
+      root.render(wrap(child(false), true));
+      await hideAndShow(root, wrap, child(true));
+      press(document.body);
+      expect(onOutside).toHaveBeenCalledTimes(1);
+    });
+
     test.each([true, false])(`${name} hiding and showing leaves listening as it was (on: %s)`, async (on) => {
       const child = <Subject on={on} onOutside={onOutside} />;
       await hideAndShow(mount(wrap(child, false)), wrap, child);
