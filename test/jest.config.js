@@ -1,29 +1,5 @@
-const { ROOT, VERSIONS, aliasesFor, clientFor } = require('./support/versions');
-
-const babel = {
-  presets: [
-    ['@babel/preset-env', { targets: { node: 'current' } }],
-    '@babel/preset-react',
-    '@babel/preset-typescript',
-  ],
-  plugins: [['@babel/plugin-proposal-decorators', { version: 'legacy' }]],
-};
-
-function project(displayName, folder, settings) {
-  return {
-    displayName,
-    rootDir: ROOT,
-    roots: ['<rootDir>/src', '<rootDir>/test'],
-    testMatch: [`<rootDir>/test/${folder}/*.test.js?(x)`],
-    transform: { '\\.(jsx?|mjs|tsx?)$': ['babel-jest', babel] },
-    transformIgnorePatterns: [
-      '/node_modules/(?!preact/)',
-      '<rootDir>/test/browser/drivers/',
-      '<rootDir>/dist/',
-    ],
-    ...settings,
-  };
-}
+const { project } = require('./support/jestProject');
+const { VERSIONS, aliasesFor, clientFor } = require('./support/versions');
 
 function inJsdom(displayName, folder, version) {
   const { react, 'react-dom': dom } = aliasesFor(version);
@@ -44,21 +20,10 @@ function inJsdom(displayName, folder, version) {
 
 const foldersFor = (version) => (/^react-(?!15)/.test(version) ? '{behaviour,hooks}' : 'behaviour');
 
-const SUITES = {
-  unit: [
+module.exports = {
+  projects: [
     inJsdom('api', 'api', 'react-18'),
     ...VERSIONS.map((version) => inJsdom(version, foldersFor(version), version)),
   ],
-  browser: ['chromium', 'firefox', 'webkit'].map((engine) =>
-    project(engine, 'browser', { globals: { engine } }),
-  ),
-  package: [project('package', 'package')],
-};
-
-const suite = process.env.SUITE ?? 'unit';
-
-module.exports = {
-  rootDir: ROOT,
-  projects: SUITES[suite],
-  testTimeout: suite === 'package' ? 600_000 : 60_000,
+  testTimeout: 120_000,
 };

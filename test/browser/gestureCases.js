@@ -254,7 +254,19 @@ const blur = [
 
 const switchTab = (user) => user.switchTabAndBack();
 
+const tabIntoFrame = steps(focusOn('before-frame'), press('Tab'), (user) =>
+  user.waitFor(() => document.activeElement.id === 'outside-frame'),
+);
+
 const frames = [
+  quiet('Tab into an outside iframe', tabIntoFrame, { ...FRAMES, apis: allBut(...BLUR_APIS) }),
+  row('Tab on outside, into an iframe', ['focusin', 'blur'], tabIntoFrame, { ...FRAMES, apis: BLUR_APIS }),
+  row(
+    'Tab within, then a press into an outside iframe',
+    ['blur'],
+    steps(click('first'), press('Tab'), click('outside-frame')),
+    FRAMES,
+  ),
   row('a press into an outside iframe', ['blur'], steps(click('first'), click('outside-frame')), FRAMES),
   row(
     'a press into an iframe of another origin',

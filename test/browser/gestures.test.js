@@ -9,7 +9,10 @@ const VERSIONS = engine === 'chromium' ? ['react-16', 'react-17', 'react-18', 'r
 
 const browser = useBrowser(async () => {
   const css = fs.readFileSync(require.resolve('./pages/stage.css'), 'utf8');
-  const files = { '/blank': '<!doctype html><body style="margin: 0; height: 45px">' };
+  const files = {
+    '/blank':
+      '<!doctype html><body style="margin: 0; height: 45px"><input style="position: fixed; top: 0; right: 0; width: 4px; height: 4px">',
+  };
   for (const version of VERSIONS) {
     files[`/${version}.js`] = await bundle(require.resolve('./pages/stage.jsx'), version, {
       loader: { '.css': 'text' },

@@ -64,7 +64,14 @@ export function userOf(driver) {
     },
     compose: (text) => driver.compose(text),
     async switchTabAndBack() {
+      await driver.evaluate(() => {
+        window.wasAway = false;
+        const note = () => (window.wasAway = true);
+        (document.activeElement.contentWindow ?? window).addEventListener('blur', note);
+        addEventListener('visibilitychange', note);
+      });
       await driver.switchTabAndBack(() => new Promise((done) => setTimeout(done, 200)));
+      await user.waitFor(() => window.wasAway);
       await user.waitFor(() => document.hasFocus());
       await settle();
     },

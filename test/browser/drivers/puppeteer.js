@@ -9,7 +9,6 @@ function driverFor(browser, page) {
     version: () => browser.version(),
     goto: (url) => page.goto(url),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
-    screenshot: (path) => page.screenshot({ path }),
     close: () => browser.close(),
     mouseMove: ({ x, y }) => page.mouse.move(x, y),
     mouseDown: (button) => page.mouse.down({ button }),
@@ -19,6 +18,15 @@ function driverFor(browser, page) {
     touchStart: ({ x, y }) => page.touchscreen.touchStart(x, y),
     touchMove: ({ x, y }) => page.touchscreen.touchMove(x, y),
     touchEnd: () => page.touchscreen.touchEnd(),
+    async popupAfter(open) {
+      const before = await browser.pages();
+      await open();
+      const target = await browser.waitForTarget(
+        async (one) => one.type() === 'page' && !before.includes(await one.page()),
+      );
+      const popup = await target.page();
+      return { click: ({ x, y }) => popup.mouse.click(x, y) };
+    },
     async switchTabAndBack(whileAway) {
       const other = await browser.newPage();
       await other.bringToFront();
@@ -36,7 +44,7 @@ async function launchChromium() {
       ['chromium', 'chromium-browser', 'google-chrome'],
       'chromium',
     ),
-    defaultViewport: { ...VIEWPORT, hasTouch: true },
+    defaultViewport: VIEWPORT,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       '--disable-gpu',
@@ -49,6 +57,8 @@ async function launchChromium() {
     ],
   });
   const page = await browser.newPage();
+  // Not in the default viewport: turning touch on reloads a page, which would empty a popup.
+  await page.setViewport({ ...VIEWPORT, hasTouch: true });
   const session = await page.createCDPSession();
   return {
     ...driverFor(browser, page),

@@ -52,7 +52,6 @@ async function launchWebKit() {
     version: async () => `WebKitGTK ${(await driver.getCapabilities()).getBrowserVersion()}`,
     goto: (address) => driver.get(address),
     evaluate: (script, ...args) => driver.executeScript(`return (${script})(...arguments)`, ...args),
-    screenshot: async (path) => fs.writeFileSync(path, await driver.takeScreenshot(), 'base64'),
     close: () => driver.quit().finally(kill),
     mouseMove: ({ x, y }) => act().move({ x, y, duration: 0 }).perform(),
     mouseDown: (button) => act().press(Button[button.toUpperCase()]).perform(),
@@ -64,6 +63,21 @@ async function launchWebKit() {
       return act()
         .insert(pen, pen.move({ x, y, duration: 0 }), pen.press(), pen.release())
         .perform();
+    },
+    async popupAfter(open) {
+      const own = await driver.getWindowHandle();
+      await open();
+      const popup = await driver.wait(
+        async () => (await driver.getAllWindowHandles()).find((one) => one !== own),
+        10_000,
+      );
+      return {
+        async click({ x, y }) {
+          await driver.switchTo().window(popup);
+          await act().move({ x, y, duration: 0 }).press().release().perform();
+          await driver.switchTo().window(own);
+        },
+      };
     },
     async switchTabAndBack(whileAway) {
       const own = await driver.getWindowHandle();

@@ -96,6 +96,7 @@ function Scene({ Subject, opensOn, hasFrames }) {
         <Scroller id="scroller" />
         <Scroller id="rtl-scroller" dir="rtl" />
         <Scroller id="scaled-scroller" style={{ transform: 'scale(0.8)' }} />
+        {hasFrames && <input id="before-frame" />}
         {hasFrames && <iframe id="outside-frame" src="/blank" />}
         {hasFrames && <iframe id="foreign-frame" sandbox="" src="/blank" />}
         {hasFrames && (
