@@ -1,0 +1,58 @@
+import { useDismiss, useFloatingRootContext, useInteractions } from '@floating-ui/react';
+import { DismissableLayer } from '@radix-ui/react-dismissable-layer';
+import React from 'react';
+import original from 'react-onclickoutside';
+import onClickOutside from 'react-onoutside';
+
+/** A class for each HOC, so that they share no type feedback in the JIT. */
+const legacyClass = () =>
+  class Legacy extends React.Component {
+    handleClickOutside() {
+      this.props.onOutside();
+    }
+    render() {
+      return <div className="menu" />;
+    }
+  };
+
+/** The least that a HOC with per-instance document listeners can cost. */
+function floor(Component) {
+  return class Floor extends React.Component {
+    keep = (instance) => (this.instance = instance);
+    listener = (event) => this.instance.handleClickOutside(event);
+    componentDidMount() {
+      document.addEventListener('mousedown', this.listener);
+      document.addEventListener('touchstart', this.listener, { passive: true });
+    }
+    componentWillUnmount() {
+      document.removeEventListener('mousedown', this.listener);
+      document.removeEventListener('touchstart', this.listener);
+    }
+    render() {
+      return <Component {...this.props} ref={this.keep} />;
+    }
+  };
+}
+
+function Radix({ onOutside }) {
+  return <DismissableLayer className="menu" onPointerDownOutside={onOutside} />;
+}
+
+function FloatingUi({ onOutside }) {
+  const [floating, setFloating] = React.useState(null);
+  const context = useFloatingRootContext({
+    open: true,
+    onOpenChange: onOutside,
+    elements: { reference: null, floating },
+  });
+  const { getFloatingProps } = useInteractions([useDismiss(context)]);
+  return <div className="menu" ref={setFloating} {...getFloatingProps()} />;
+}
+
+export const ENTRANTS = {
+  ours: onClickOutside(legacyClass()),
+  original: original(legacyClass()),
+  floor: floor(legacyClass()),
+  radix: Radix,
+  floatingUi: FloatingUi,
+};

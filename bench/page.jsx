@@ -1,0 +1,124 @@
+import React from 'react';
+import { createRoot } from '../test/support/createRoot';
+import { ENTRANTS } from './entrants';
+
+const DEPTH = 30;
+const WARM_UP_MS = 30;
+const SAMPLE_MS = 100;
+
+const nest = (depth) => (depth ? <div className={`level level-${depth}`}>{nest(depth - 1)}</div> : null);
+createRoot(document.getElementById('app')).render(nest(DEPTH));
+const target = document.querySelector('.level-1');
+const root = createRoot(document.body.appendChild(document.createElement('div')));
+
+let calls = 0;
+const onOutside = () => void calls++;
+const instances = (name, count) =>
+  Array.from({ length: count }, (_, key) => React.createElement(ENTRANTS[name], { key, onOutside }));
+
+/** Radix attaches its listener in a timer. */
+const settle = () => new Promise((done) => setTimeout(done, 10));
+
+const INIT = {
+  bubbles: true,
+  cancelable: true,
+  composed: true,
+  detail: 1,
+  pointerType: 'mouse',
+  clientX: 5,
+  clientY: 5,
+};
+const PRESSES = {
+  press: ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'],
+  mousedown: ['mousedown'],
+};
+
+function dispatch(types) {
+  for (const type of types) {
+    target.dispatchEvent(new (type.startsWith('pointer') ? PointerEvent : MouseEvent)(type, INIT));
+  }
+}
+
+/** Microseconds for one run of `work`, and the number of runs. */
+function time(work) {
+  // Untimed: the JIT settles, and the last entrant's garbage goes.
+  for (const until = performance.now() + WARM_UP_MS; performance.now() < until;) work();
+  calls = 0;
+  const start = performance.now();
+  let runs = 0;
+  let elapsed;
+  do {
+    work();
+    runs++;
+  } while ((elapsed = performance.now() - start) < SAMPLE_MS);
+  return [(elapsed * 1000) / runs, runs];
+}
+
+function expectCalls(name, expected) {
+  if (calls !== expected) throw new Error(`${name} called its handlers ${calls} times, not ${expected}`);
+}
+
+async function mount(name, count) {
+  root.render(instances(name, count));
+  await settle();
+  calls = 0;
+}
+
+async function timePresses(name, count, types) {
+  await mount(name, count);
+  const [each, runs] = time(() => dispatch(types));
+  expectCalls(name, runs * count);
+  root.render(null);
+  return each;
+}
+
+/** Adds up the time that real events take from the window's capture phase back to the window. */
+function startStopwatch() {
+  const controller = new AbortController();
+  const { signal } = controller;
+  let total = 0;
+  for (const type of PRESSES.press) {
+    addEventListener(type, () => (total -= performance.now()), { capture: true, signal });
+    addEventListener(type, () => (total += performance.now()), { signal });
+  }
+  return () => (controller.abort(), total);
+}
+
+let stopStopwatch;
+
+window.bench = {
+  press: (name, count) => timePresses(name, count, PRESSES.press),
+  mousedown: (name, count) => timePresses(name, count, PRESSES.mousedown),
+
+  async beginRealPresses(name, count) {
+    stopStopwatch = startStopwatch();
+    await mount(name, count);
+  },
+  endRealPresses(name, count, presses) {
+    expectCalls(name, presses * count);
+    root.render(null);
+    return (stopStopwatch() * 1000) / presses;
+  },
+
+  async mount(name, count) {
+    const elements = instances(name, count);
+    const [each] = time(() => {
+      root.render(elements);
+      root.render(null);
+    });
+    await settle();
+    return each;
+  },
+
+  async heap(name, count) {
+    const used = () => (window.gc(), window.gc(), performance.memory.usedJSHeapSize);
+    await settle();
+    const before = used();
+    await mount(name, count);
+    const after = used();
+    // Twice, as React keeps the tree before the current one.
+    root.render(null);
+    root.render(false);
+    return (after - before) / count;
+  },
+};
