@@ -1,0 +1,61 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import path from 'node:path';
+import { name, version } from '../../package.json';
+import { codeBlocks } from '../support/docs';
+
+const SCRATCH = process.env.PACKAGE_SCRATCH;
+const TARBALL_NAME = `${name}-${version}.tgz`;
+
+export const TARBALL = path.join(SCRATCH, TARBALL_NAME);
+export const FROM_TARBALL = `file:${TARBALL_NAME}`;
+export const FROM_GIT = `git+file://${SCRATCH}/repository`;
+export const reactOf = (range) => ({ react: range, 'react-dom': range });
+
+/** The package.json lines that the migration page gives, in its order. */
+const [alias, npm, yarn, pnpm, peers] = codeBlocks(/json/, ['docs/migration.md']).map(({ code }) =>
+  JSON.parse(code),
+);
+export const MIGRATION = { alias, npm, yarn, pnpm, peers };
+
+/** A user's shell has none of what `npm run` and jest set. */
+const ENV = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([key]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV|JEST|INIT_CWD)/.test(key),
+  ),
+);
+
+export function run(cwd, command, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env: ENV, encoding: 'utf8' });
+  if (status !== 0)
+    throw new Error(`${command} ${args.join(' ')} failed in ${cwd}\n${error ?? ''}${stdout}${stderr}`);
+  return { stdout: stdout.trim(), stderr };
+}
+
+function merge(base, lines) {
+  const isObject = (value) => typeof value === 'object';
+  const merged = Object.entries(lines).map(([key, value]) => [
+    key,
+    isObject(value) ? merge(base[key] ?? {}, value) : value,
+  ]);
+  return { ...base, ...Object.fromEntries(merged) };
+}
+
+/** A user's project outside the checkout, with the files of test/package/<fixture> and the tarball. */
+export function createApp(fixture, ...manifests) {
+  const folder = fs.mkdtempSync(path.join(SCRATCH, 'app-'));
+  const app = {
+    folder,
+    read: (file) => fs.readFileSync(path.join(folder, file), 'utf8'),
+    write: (file, text) => fs.writeFileSync(path.join(folder, file), text),
+    run: (...command) => run(folder, ...command),
+    edit: (...lines) =>
+      app.write('package.json', JSON.stringify(lines.reduce(merge, JSON.parse(app.read('package.json'))))),
+    install: () => app.run('npm', 'install', '--prefer-offline'),
+  };
+  if (fixture) fs.cpSync(path.join(__dirname, fixture), folder, { recursive: true });
+  fs.copyFileSync(TARBALL, path.join(folder, TARBALL_NAME));
+  app.write('package.json', '{ "name": "app", "version": "1.0.0", "private": true }');
+  app.edit(...manifests);
+  return app;
+}

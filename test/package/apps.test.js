@@ -1,0 +1,126 @@
+import { buildSync } from 'esbuild';
+import path from 'node:path';
+import { useBrowser } from '../browser/session';
+import { APIS } from '../support/apis';
+import { pageFor } from '../support/pages';
+import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
+
+const files = {};
+const browser = useBrowser(() => files);
+const FAR_AWAY = { x: 900, y: 600 };
+const isShown = (selector) => browser.user.run((css) => !!document.querySelector(css), selector);
+
+let pages = 0;
+async function open(scripts, html = '') {
+  const page = `/page-${++pages}`;
+  const names = scripts.map((_, index) => `${page}-${index}.js`);
+  names.forEach((name, index) => (files[name] = scripts[index]));
+  files[page] = pageFor(names).replace('<div id="app">', `$&${html}`);
+  await browser.open(page);
+}
+
+async function expectWorkingMenu(reactVersion) {
+  const { user } = browser;
+  await user.waitFor(() => !!document.getElementById('open'));
+  expect(await user.run(() => document.getElementById('open').textContent)).toContain(
+    `React ${reactVersion}.`,
+  );
+  await user.click('#open');
+  await user.click('#menu');
+  expect(await isShown('#menu')).toBe(true);
+  await user.click(FAR_AWAY);
+  expect([await isShown('#menu'), await browser.problems()]).toEqual([false, []]);
+}
+
+test('a class app moves from the original on React 18 to React 19 by the migration page alone, built by Vite', async () => {
+  const dependencies = {
+    ...reactOf('18'),
+    'react-onclickoutside': '6.13.2',
+    'react-datepicker': '6.9.0',
+    vite: '8',
+  };
+  const app = createApp('apps/classes', { dependencies });
+  async function expectWorkingApp(reactVersion) {
+    app.install();
+    app.run('npx', 'vite', 'build');
+    await open([app.read('dist/main.js')]);
+    await expectWorkingMenu(reactVersion);
+    await browser.user.click('#date');
+    await browser.user.click('.react-datepicker__year-read-view');
+    expect(await isShown('.react-datepicker__year-dropdown')).toBe(true);
+    await browser.user.click(FAR_AWAY);
+    expect(await isShown('.react-datepicker')).toBe(false);
+  }
+
+  await expectWorkingApp(18);
+  app.edit(MIGRATION.alias, MIGRATION.npm);
+  await expectWorkingApp(18);
+  app.edit({ dependencies: reactOf('19') }, MIGRATION.peers);
+  await expectWorkingApp(19);
+});
+
+test('all five APIs render on the server and work after hydration', async () => {
+  const app = createApp('apps/node', { dependencies: { ...reactOf('19'), 'react-onoutside': FROM_TARBALL } });
+  app.install();
+  const { stdout: html, stderr } = app.run('node', 'server.cjs');
+  expect([html, stderr]).toEqual(['<div><p>one</p><p>two</p><p>three</p><p>four</p><p>five</p></div>', '']);
+
+  const { outputFiles } = buildSync({
+    entryPoints: [path.join(app.folder, 'client.cjs')],
+    bundle: true,
+    write: false,
+  });
+  await open([outputFiles[0].text], html);
+  await browser.user.waitFor(() => window.isHydrated);
+  await browser.user.click(FAR_AWAY);
+  expect((await browser.user.run(() => window.heard)).sort()).toEqual([...APIS].sort());
+  expect(await browser.problems()).toEqual([]);
+});
+
+describe('an old toolchain on React 16', () => {
+  let app;
+  beforeAll(() => {
+    const tools = { webpack: '4', 'webpack-cli': '3', jest: '27' };
+    app = createApp('apps/old', { dependencies: { ...reactOf('16.14'), ...tools } }, MIGRATION.alias);
+    app.install();
+  });
+
+  test('webpack 4 builds both entries with no loader and no warning', async () => {
+    const { stdout } = app.run('npx', 'webpack', './main.js', '--mode', 'production');
+    expect(stdout).not.toContain('WARNING');
+    await open([app.read('dist/main.js')]);
+    await expectWorkingMenu(16);
+  });
+
+  test('Jest 27 loads both entries', () => {
+    expect(app.run('npx', 'jest').stderr).toContain('1 passed');
+  });
+
+  test.each(['react-onclickoutside.js', 'react-onclickoutside.min.js'])(
+    '%s works from a script tag',
+    async (file) => {
+      const libraries = [
+        'react/umd/react.development.js',
+        'react-dom/umd/react-dom.development.js',
+        `react-onclickoutside/dist/${file}`,
+      ];
+      const page = `{ const module = {}; ${app.read('menu.js')}; module.exports(React, ReactDOM, onClickOutside.default); }`;
+      await open([...libraries.map((library) => app.read(`node_modules/${library}`)), page]);
+      await expectWorkingMenu(16);
+      expect(await browser.user.run(() => window.onClickOutside.IGNORE_CLASS_NAME)).toBe(
+        'ignore-react-onclickoutside',
+      );
+    },
+  );
+
+  test('the hook alone pulls in neither the dependency nor react-dom', () => {
+    const stdin = {
+      contents: "export { useOutsideClick } from 'react-onclickoutside'",
+      resolveDir: app.folder,
+    };
+    const { metafile } = buildSync({ stdin, bundle: true, write: false, metafile: true, format: 'esm' });
+    const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs).join();
+    expect(inputs).toContain('useOutsideClick');
+    expect(inputs).not.toMatch(/hoist-non-react-statics|react-dom/);
+  });
+});

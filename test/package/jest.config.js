@@ -1,0 +1,9 @@
+const { project } = require('../support/jestProject');
+
+module.exports = {
+  ...project('package', 'package', { globals: { engine: 'chromium' } }),
+  globalSetup: '<rootDir>/test/package/pack.js',
+  globalTeardown: '<rootDir>/test/package/cleanUp.js',
+  maxWorkers: 2,
+  testTimeout: 900_000,
+};
