@@ -1,0 +1,54 @@
+import { transformSync } from '@babel/core';
+import { cleanup, render } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import fs from 'node:fs';
+import path from 'node:path';
+import React from 'react';
+import { codeBlocks, PAGES, readPage } from '../support/docs';
+import { BABEL } from '../support/jestProject';
+import { ROOT } from '../support/versions';
+import './setupEnzyme';
+
+afterEach(cleanup);
+
+function load({ name, code }) {
+  const exports = {};
+  new Function('require', 'exports', 'jest', transformSync(code, { ...BABEL, filename: name }).code)(
+    require,
+    exports,
+    jest,
+  );
+  return exports;
+}
+
+for (const block of codeBlocks(/^[jt]sx?$/)) {
+  describe(block.name, () => {
+    // A block that is a test defines itself here.
+    const { default: Example, ...others } = load(block);
+
+    if (Example) {
+      test('reacts to a click outside', async () => {
+        const onClose = jest.fn();
+        const { container } = render(<Example onClose={onClose} />);
+        const button = container.querySelector('button');
+        if (button) await userEvent.click(button);
+        const whileOpen = container.innerHTML;
+        await userEvent.click(document.body);
+        expect(onClose.mock.calls.length + Number(container.innerHTML !== whileOpen)).toBe(1);
+      });
+    }
+    for (const [name, value] of Object.entries(others)) {
+      test(`finds ${name}`, () => expect(value).toBeInstanceOf(Function));
+    }
+  });
+}
+
+test.each(PAGES)('the links of %s lead somewhere', (page) => {
+  const anchorsOf = (file) =>
+    [...readPage(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+  const broken = [...readPage(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
+    const file = target ? path.join(path.dirname(page), target) : page;
+    return !fs.existsSync(path.join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
