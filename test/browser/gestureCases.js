@@ -148,7 +148,7 @@ const touch = [
   }),
   row('a tap on a disabled outside button', 1, tap('outside-disabled'), {
     needs: 'touch',
-    apis: allBut('withOnBlur'),
+    apis: PRESS_APIS,
   }),
   quiet('a tap inside', tap('first'), { needs: 'touch' }),
   row('a tap inside that puts an overlay under the finger', 0, tap('covers'), { needs: 'touch' }),

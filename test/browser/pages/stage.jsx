@@ -66,14 +66,18 @@ function Inside({ hasFrames, frameBody }) {
   );
 }
 
-function Scene({ Subject, opensOn, hasFrames }) {
+function Scene({ Subject, opensOn, hasFrames, isInShadow }) {
   const [on, setOn] = React.useState(!opensOn);
   const [frameBody, setFrameBody] = React.useState(null);
   window.stage.setOn = (value) => ReactDOM.flushSync(() => setOn(value));
+  // React 16 listens on the document, so its own handlers never fire in a shadow root.
+  const opener = isInShadow
+    ? { ref: (node) => void (node && (node[opensOn.toLowerCase()] = () => window.stage.setOn(true))) }
+    : { [opensOn]: () => setOn(true) };
   return (
     <div id="around" tabIndex={-1}>
       <div className="row">
-        <button id="toggle" {...(opensOn && { [opensOn]: () => setOn(true) })} />
+        <button id="toggle" {...(opensOn && opener)} />
         <input id="before" />
       </div>
       <Subject on={on} onOutside={(event) => calls.push(event.type)}>
@@ -167,7 +171,13 @@ window.stage = {
     addEventListener('contextmenu', (event) => event.preventDefault());
 
     const container = await makeHome(home);
-    const scene = <Scene Subject={makeSubject(api, options)} {...props} />;
+    const scene = (
+      <Scene
+        Subject={makeSubject(api, options)}
+        isInShadow={home === 'open' || home === 'closed'}
+        {...props}
+      />
+    );
     const tree = home === 'iframe' ? ReactDOM.createPortal(scene, container) : scene;
     const root = createRoot(home === 'iframe' ? document.getElementById('app') : container);
     root.render(isStrict ? <React.StrictMode>{tree}</React.StrictMode> : tree);
