@@ -1,7 +1,7 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
 import onClickOutside, { withOnBlur } from 'react-onoutside';
-import { allBut, APIS } from '../support/apis';
+import { allBut, APIS, PRESS_APIS, TREE_APIS } from '../support/apis';
 import {
   addElement,
   byId,
@@ -54,10 +54,11 @@ async function hideAndShow(root, wrap, child) {
 
 describe.each(supported(APIS))('%s', (api) => {
   const Subject = makeSubject(api);
+  /** The one scripted event that this API answers. */
+  const type = PRESS_APIS.includes(api) ? 'click' : 'mousedown';
 
   test('the event that starts the listening does not dismiss, whatever the clock says', () => {
     jest.useFakeTimers({ now: 0 });
-    const type = api.startsWith('use') || api === 'ClickOutside' ? 'click' : 'mousedown';
     const root = mount(<Subject on={false} onOutside={onOutside} />);
     const open = () => root.render(<Subject onOutside={onOutside} />);
     window.addEventListener(type, open, { capture: true, once: true });
@@ -130,7 +131,7 @@ describe.each(supported(APIS))('%s', (api) => {
     }
   });
 
-  testIf(has.portals && !api.startsWith('use'))(
+  testIf(has.portals && TREE_APIS.includes(api))(
     'the press that first shows it in a frame does not dismiss',
     () => {
       const frame = addElement(document.body, 'iframe').contentDocument;
@@ -154,7 +155,6 @@ describe.each(supported(APIS))('%s', (api) => {
 
   test('one event object can be dispatched again', () => {
     mount(<Subject onOutside={onOutside} />);
-    const type = api.startsWith('use') || api === 'ClickOutside' ? 'click' : 'mousedown';
     const event = fire(byId('subject'), type);
     document.body.dispatchEvent(event);
     document.body.dispatchEvent(event);

@@ -32,7 +32,6 @@ beforeEach(async () => {
 afterEach(async () => expect(await browser.problems()).toEqual([]));
 
 const MARGIN = { x: 8, y: 300 };
-const isShown = (selector) => user.run((css) => !!document.querySelector(css), selector);
 const textOf = (selector) => user.run((css) => document.querySelector(css).textContent, selector);
 const log = () =>
   user.run(() => [...document.querySelectorAll('[role=log] b')].map((entry) => entry.textContent));
@@ -73,9 +72,9 @@ test('the dropdown stays open for its submenu, and closes by its toggle or outsi
 
   for (const place of ['#dropdown button', MARGIN]) {
     await user.click('#dropdown button');
-    expect(await isShown('#fruits')).toBe(true);
+    expect(await user.sees('#fruits')).toBe(true);
     await user.click(place);
-    expect(await isShown('#fruits')).toBe(false);
+    expect(await user.sees('#fruits')).toBe(false);
   }
   expect(await log()).toEqual(['Dropdown']);
 });
@@ -84,14 +83,14 @@ test('the menu has a roving tabindex, and closes on Escape, Tab and a press outs
   await user.click('#menu button');
   await user.press('ArrowUp');
   expect(await textOf('#actions [tabindex="0"]:focus')).toBe('Archive');
-  expect(await isShown('[aria-controls=actions][aria-expanded=true]')).toBe(true);
+  expect(await user.sees('[aria-controls=actions][aria-expanded=true]')).toBe(true);
   await inspect('menu');
 
   await user.press('Escape');
-  expect(await isShown('#menu [aria-expanded=false]:focus')).toBe(true);
+  expect(await user.sees('#menu [aria-expanded=false]:focus')).toBe(true);
   await user.press('Enter');
   await user.press('Tab');
-  expect([await isShown('#actions'), await isShown('#menu summary:focus')]).toEqual([false, true]);
+  expect([await user.sees('#actions'), await user.sees('#menu summary:focus')]).toEqual([false, true]);
   await user.click('#menu button');
   await user.click(MARGIN);
   expect(await log()).toEqual(['Menu', 'Menu', 'Menu']);
@@ -101,21 +100,21 @@ test('the dialog keeps focus, locks scrolling, and closes one layer at a time', 
   const isLocked = () => user.run(() => getComputedStyle(document.documentElement).overflow === 'hidden');
   await user.click('#dialog > button');
   await user.run(() => document.querySelector('#menu button').focus());
-  expect([await isShown('dialog :focus'), await isLocked()]).toEqual([true, true]);
+  expect([await user.sees('dialog :focus'), await isLocked()]).toEqual([true, true]);
   await user.click('dialog [aria-expanded]');
   await inspect('dialog');
 
   await user.press('Escape');
-  expect([await isShown('#sizes'), await isShown('dialog[open]')]).toEqual([false, true]);
+  expect([await user.sees('#sizes'), await user.sees('dialog[open]')]).toEqual([false, true]);
   await user.press('Escape');
   await user.waitFor(() => !document.querySelector('dialog [aria-expanded]'));
-  expect([await isShown('#dialog > button:focus'), await isLocked()]).toEqual([true, false]);
+  expect([await user.sees('#dialog > button:focus'), await isLocked()]).toEqual([true, false]);
 
   await user.click('#dialog > button');
   await user.click('dialog h3');
-  expect(await isShown('dialog[open]')).toBe(true);
+  expect(await user.sees('dialog[open]')).toBe(true);
   await user.click(MARGIN);
-  expect(await isShown('dialog[open]')).toBe(false);
+  expect(await user.sees('dialog[open]')).toBe(false);
   expect(await log()).toEqual(['Size list', 'Dialog', 'Dialog']);
 });
 

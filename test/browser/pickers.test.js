@@ -32,7 +32,6 @@ const FAR_AWAY = { x: 800, y: 550 };
 const CALENDAR = '.react-datepicker';
 const YEAR_LIST = '.react-datepicker__year-dropdown';
 const YEAR_BUTTON = '.react-datepicker__year-read-view';
-const isShown = (selector) => browser.user.run((css) => !!document.querySelector(css), selector);
 const fieldValue = () => browser.user.run(() => document.getElementById('field').value);
 
 async function open(page, scene) {
@@ -55,9 +54,9 @@ describe.each(REACTS)('on %s', (react) => {
     test('closes on an outside click', async () => {
       await open(page, 'datepicker');
       await browser.user.click('.react-datepicker__day-name');
-      expect(await isShown(CALENDAR)).toBe(true);
+      expect(await browser.user.sees(CALENDAR)).toBe(true);
       await browser.user.click(FAR_AWAY);
-      expect(await isShown(CALENDAR)).toBe(false);
+      expect(await browser.user.sees(CALENDAR)).toBe(false);
     });
 
     test('a day can be picked in a portal', async () => {
@@ -69,24 +68,24 @@ describe.each(REACTS)('on %s', (react) => {
     test('the year list closes without the calendar', async () => {
       await open(page, 'datepicker');
       await browser.user.click(YEAR_BUTTON);
-      expect(await isShown(YEAR_LIST)).toBe(true);
+      expect(await browser.user.sees(YEAR_LIST)).toBe(true);
       await browser.user.click('.react-datepicker__day-name');
-      expect([await isShown(YEAR_LIST), await isShown(CALENDAR)]).toEqual([false, true]);
+      expect([await browser.user.sees(YEAR_LIST), await browser.user.sees(CALENDAR)]).toEqual([false, true]);
     });
 
     test('ArrowDown moves focus into the calendar', async () => {
       await open(page, 'datepicker');
       await browser.user.press('ArrowDown');
-      expect(await isShown('.react-datepicker__day--015:focus')).toBe(true);
+      expect(await browser.user.sees('.react-datepicker__day--015:focus')).toBe(true);
     });
   });
 
   test('react-datetime picks a day, and closes on an outside click', async () => {
     await open(`/${DATEPICKERS[0]}/${react}/ours`, 'datetime');
     await browser.user.click('.rdtDay[data-value="20"]');
-    expect([await fieldValue(), await isShown('.rdtOpen')]).toEqual(['05/20/2024', true]);
+    expect([await fieldValue(), await browser.user.sees('.rdtOpen')]).toEqual(['05/20/2024', true]);
     await browser.user.click(FAR_AWAY);
-    expect(await isShown('.rdtOpen')).toBe(false);
+    expect(await browser.user.sees('.rdtOpen')).toBe(false);
   });
 });
 
@@ -97,13 +96,13 @@ describe('the original on React 19', () => {
     await open(`/${picker}/react-19/original`, 'datepicker');
     await browser.user.click(YEAR_BUTTON);
     await crashes();
-    expect(await isShown('#field')).toBe(false);
+    expect(await browser.user.sees('#field')).toBe(false);
   });
 
   test('crashes react-datetime', async () => {
     await browser.open(`/${DATEPICKERS[0]}/react-19/original`);
     await browser.user.run(() => window.show('datetime'));
     await crashes();
-    expect(await isShown('#field')).toBe(false);
+    expect(await browser.user.sees('#field')).toBe(false);
   });
 });

@@ -17,6 +17,7 @@ export function userOf(driver) {
     settle,
     pointOf,
     run: driver.evaluate,
+    sees: (selector) => driver.evaluate((css) => !!document.querySelector(css), selector),
     async moveTo(place) {
       await driver.mouseMove(await pointOf(place));
     },

@@ -8,7 +8,6 @@ import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
 const files = {};
 const browser = useBrowser(() => files);
 const FAR_AWAY = { x: 900, y: 600 };
-const isShown = (selector) => browser.user.run((css) => !!document.querySelector(css), selector);
 
 let pages = 0;
 async function open(scripts, html = '') {
@@ -27,9 +26,9 @@ async function expectWorkingMenu(reactVersion) {
   );
   await user.click('#open');
   await user.click('#menu');
-  expect(await isShown('#menu')).toBe(true);
+  expect(await browser.user.sees('#menu')).toBe(true);
   await user.click(FAR_AWAY);
-  expect([await isShown('#menu'), await browser.problems()]).toEqual([false, []]);
+  expect([await browser.user.sees('#menu'), await browser.problems()]).toEqual([false, []]);
 }
 
 test('a class app moves from the original on React 18 to React 19 by the migration page alone, built by Vite', async () => {
@@ -47,9 +46,9 @@ test('a class app moves from the original on React 18 to React 19 by the migrati
     await expectWorkingMenu(reactVersion);
     await browser.user.click('#date');
     await browser.user.click('.react-datepicker__year-read-view');
-    expect(await isShown('.react-datepicker__year-dropdown')).toBe(true);
+    expect(await browser.user.sees('.react-datepicker__year-dropdown')).toBe(true);
     await browser.user.click(FAR_AWAY);
-    expect(await isShown('.react-datepicker')).toBe(false);
+    expect(await browser.user.sees('.react-datepicker')).toBe(false);
   }
 
   await expectWorkingApp(18);
