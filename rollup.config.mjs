@@ -83,6 +83,7 @@ const umd = (mode, file, plugins) => ({
     name: 'onClickOutside',
     exports: 'named',
     esModule: true,
+    // publint rejects the ES5 form of the `__esModule` mark, for a default-import fault that the footer cures.
     generatedCode: 'es2015',
     globals: PEERS,
     sourcemap: true,

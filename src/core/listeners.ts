@@ -51,5 +51,6 @@ export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: He
     if (view && heard) cleanups.push(listen(view, 'mousedown', adopt), listen(view, 'keydown', adopt));
     if (view && detectIframes) cleanups.push(listenForFrames(view, roots, onFrameFocus));
   }
+  // Emptied, as the browser keeps a removed listener, and all that it can reach, until a full collection.
   return () => cleanups.splice(0).forEach((cleanup) => cleanup());
 }
