@@ -1,4 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { decode, encode } from '@jridgewell/sourcemap-codec';
+import { babel } from '@rollup/plugin-babel';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import replace from '@rollup/plugin-replace';
@@ -10,10 +13,10 @@ const PEERS = { react: 'React', 'react-dom': 'ReactDOM' };
 const EXTERNAL = [...Object.keys(PEERS), 'hoist-non-react-statics'];
 const ENTRIES = { index: 'src/index.ts', onblur: 'src/onblur.ts' };
 const DEFAULT_EXPORTS = { index: 'onClickOutside', onblur: 'withOnBlur' };
+const HOCS = ['hoc/onClickOutside', 'hoc/withOnBlur'];
+const CLIENT_MODULES = [...HOCS, 'hooks/useOutsideClick', 'hooks/useOnBlur', 'hooks/ClickOutside'];
 
 rmSync('dist', { recursive: true, force: true });
-
-const isEntry = (chunk) => chunk.isEntry;
 
 /** Makes a bare `require(...)` the default export, with the other exports as its properties. */
 const CALLABLE_REQUIRE = `
@@ -21,7 +24,8 @@ module.exports = Object.assign(exports.default, exports);
 Object.defineProperty(module.exports, '__esModule', { value: true });`;
 
 /** Declares that same shape in the CommonJS types. */
-function callableRequireTypes(name) {
+function callableRequireTypes(entry) {
+  const name = DEFAULT_EXPORTS[entry];
   return {
     name: 'callable-require-types',
     renderChunk(code) {
@@ -30,7 +34,10 @@ function callableRequireTypes(name) {
         exported.push(names.trim());
         return '';
       });
-      return `${body}\ndeclare namespace ${name} {\n  export { ${exported.join(', ')} };\n}\nexport = ${name};\n`;
+      const list = `export { ${exported.join(', ')} }`;
+      // Before 4.1, TypeScript can't import a namespace's `default`. `typesVersions` sends it to this file.
+      this.emitFile({ type: 'asset', fileName: `${entry}.ts3.d.ts`, source: `${list} from './${entry}';\n` });
+      return `${body}\ndeclare namespace ${name} {\n  ${list};\n}\nexport = ${name};\n`;
     },
   };
 }
@@ -44,15 +51,61 @@ const onblurFolder = {
       sideEffects: false,
       main: '../dist/cjs/onblur.js',
       module: '../dist/esm/onblur.mjs',
-      types: '../dist/cjs/onblur.d.ts',
+      // `typesVersions` applies only to a file within this folder.
+      types: 'index.d.ts',
+      typesVersions: { '<4.1': { '*': ['../dist/cjs/onblur.ts3.d.ts'] } },
     };
     mkdirSync('onblur', { recursive: true });
+    writeFileSync('onblur/index.d.ts', "import entry = require('../dist/cjs/onblur');\nexport = entry;\n");
     writeFileSync('onblur/package.json', `${JSON.stringify(manifest, null, 2)}\n`);
   },
 };
 
-/** The licences of the code that the UMD files bundle ask for a notice. */
-function umdBanner() {
+/** The maps point at the shipped `src`. The dependency's source is not shipped, so it stays out of them. */
+const unmappedDependencies = {
+  name: 'unmapped-dependencies',
+  transform: (code, id) => (id.includes('node_modules') ? { code, map: { mappings: '' } } : null),
+};
+
+/** One mapping for each line of source, not for each token: enough for stack traces, at a fifth of the size. */
+const mapsByLine = {
+  name: 'maps-by-line',
+  generateBundle(_, files) {
+    const isSameLine = (one, other) => one[1] === other?.[1] && one[2] === other?.[2];
+    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith('.map'))) {
+      const map = JSON.parse(file.source);
+      const lines = decode(map.mappings).map((segments) =>
+        segments
+          .filter((segment, index) => !isSameLine(segment, segments[index - 1]))
+          .map((segment) => segment.slice(0, 4)),
+      );
+      file.source = JSON.stringify({ ...map, names: [], mappings: encode(lines) });
+    }
+  },
+};
+
+const MAPS = {
+  plugins: [mapsByLine],
+  sourcemap: true,
+  sourcemapExcludeSources: true,
+  // The TypeScript plugin's paths are relative to its `outDir`, and rollup makes them so a second time.
+  sourcemapPathTransform: (source, mapFile) =>
+    path.relative(path.dirname(mapFile), source.slice(source.lastIndexOf('src'))),
+};
+
+const compile = (outDir) => [
+  typescript({ noEmitOnError: true, removeComments: true, outDir }),
+  // Radium and react-css-modules call a wrapper without `new`, which a native class refuses.
+  babel({
+    include: HOCS.map((name) => `src/${name}.ts`),
+    extensions: ['.ts'],
+    babelHelpers: 'bundled',
+    plugins: [['@babel/plugin-transform-classes', { loose: true }]],
+  }),
+];
+
+/** The licences of the code that the self-contained files bundle ask for a notice. */
+function licenceBanner() {
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
   return (
     `/*! ${name} ${version}, MIT. Includes hoist-non-react-statics (BSD-3-Clause, Copyright (c) 2015, Yahoo! Inc.)` +
@@ -60,67 +113,76 @@ function umdBanner() {
   );
 }
 
-// One file for each module, so that bundlers leave out the dependency along with the HOCs.
-const modules = {
-  preserveModules: true,
-  sourcemap: true,
-  banner: (chunk) => (isEntry(chunk) ? "'use client';" : ''),
-};
-
-const umd = (mode, file, plugins) => ({
+const selfContained = (mode, outputs) => ({
   input: ENTRIES.index,
   external: Object.keys(PEERS),
   plugins: [
-    typescript({ noEmitOnError: true }),
+    ...compile(),
     replace({ preventAssignment: true, 'process.env.NODE_ENV': JSON.stringify(mode) }),
     nodeResolve(),
     commonjs(),
-    ...plugins,
+    unmappedDependencies,
+    mode === 'production' && terser({ ecma: 2017 }),
   ],
-  output: {
-    file,
-    format: 'umd',
-    name: 'onClickOutside',
-    exports: 'named',
-    esModule: true,
-    // publint rejects the ES5 form of the `__esModule` mark, for a default-import fault that the footer cures.
-    generatedCode: 'es2015',
-    globals: PEERS,
-    sourcemap: true,
-    banner: umdBanner(),
-    footer: `if (typeof exports === 'object' && typeof module !== 'undefined') {${CALLABLE_REQUIRE}\n}`,
-  },
+  output: outputs.map((output) => ({ ...MAPS, banner: licenceBanner(), ...output })),
+});
+
+const umd = (file) => ({
+  file,
+  format: 'umd',
+  name: 'onClickOutside',
+  exports: 'named',
+  esModule: true,
+  // publint rejects the ES5 form of the `__esModule` mark, for a default-import fault that the footer cures.
+  generatedCode: 'es2015',
+  globals: PEERS,
+  indent: false,
+  footer: `if (typeof exports === 'object' && typeof module !== 'undefined') {${CALLABLE_REQUIRE}\n}`,
 });
 
 export default [
   {
     input: ENTRIES,
     external: EXTERNAL,
-    plugins: [typescript({ noEmitOnError: true, outDir: 'dist/esm' })],
-    output: { ...modules, format: 'es', dir: 'dist/esm', entryFileNames: '[name].mjs' },
+    plugins: compile('dist/esm'),
+    output: {
+      ...MAPS,
+      format: 'es',
+      dir: 'dist/esm',
+      entryFileNames: '[name].mjs',
+      // One file for each module, so that bundlers leave out the dependency along with the HOCs,
+      // and a server component gets the constants as they are.
+      preserveModules: true,
+      banner: ({ name }) => (CLIENT_MODULES.includes(name) ? "'use client';" : ''),
+    },
   },
   {
     input: ENTRIES,
     external: EXTERNAL,
-    plugins: [typescript({ noEmitOnError: true, outDir: 'dist/cjs' }), onblurFolder],
+    plugins: [...compile('dist/cjs'), onblurFolder],
     output: {
-      ...modules,
+      ...MAPS,
       format: 'cjs',
       dir: 'dist/cjs',
+      chunkFileNames: 'shared.js',
       exports: 'named',
       interop: 'compat',
-      footer: (chunk) => (isEntry(chunk) ? CALLABLE_REQUIRE : ''),
+      banner: ({ isEntry }) => (isEntry ? "'use client';" : ''),
+      footer: ({ isEntry }) => (isEntry ? CALLABLE_REQUIRE : ''),
     },
   },
-  umd('development', 'dist/react-onclickoutside.js', []),
-  umd('production', 'dist/react-onclickoutside.min.js', [terser({ ecma: 2017 })]),
+  selfContained('development', [umd('dist/react-onclickoutside.js')]),
+  selfContained('production', [
+    umd('dist/react-onclickoutside.min.js'),
+    { file: 'dist/browser.mjs', format: 'es' },
+  ]),
   ...Object.entries(ENTRIES).map(([entry, input]) => ({
     input,
     external: EXTERNAL,
     plugins: [dts({ compilerOptions: { stripInternal: true } })],
     output: [
       { file: `dist/esm/${entry}.d.mts` },
-      { file: `dist/cjs/${entry}.d.ts`, plugins: [callableRequireTypes(DEFAULT_EXPORTS[entry])] },
+      { file: `dist/cjs/${entry}.d.ts`, plugins: [callableRequireTypes(entry)] },
     ],
   })),
 ];

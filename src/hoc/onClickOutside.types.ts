@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- code typed for @types/react-onclickoutside relies on these */
 import type * as React from 'react';
-import type { Innermost, InnermostClass } from './wrapping.types';
+import type { Innermost, InnermostClass, ManagedProps } from './wrapping.types';
 
 export interface HandleClickOutside<T> {
   handleClickOutside: React.MouseEventHandler<T>;
@@ -103,7 +103,7 @@ type WithoutWrappedRef<P, C> = C extends new (...args: any[]) => unknown
     ? Omit<P, 'wrappedRef'>
     : P;
 
-type WrapperProps<P, C> = OnClickOutProps<WithoutWrappedRef<React.JSX.LibraryManagedAttributes<C, P>, C>>;
+type WrapperProps<P, C> = OnClickOutProps<WithoutWrappedRef<ManagedProps<C, P>, C>>;
 
 export interface WrapperClass<P, C> {
   new (): WrapperInstance<P, C>;

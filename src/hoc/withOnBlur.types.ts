@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- existing callbacks name whichever event type they use */
 import type * as React from 'react';
-import type { Innermost, InnermostClass, StaticsOf } from './wrapping.types';
+import type { Innermost, InnermostClass, ManagedProps, StaticsOf } from './wrapping.types';
 
 interface ListenSwitches {
   /**
@@ -96,15 +96,13 @@ export interface InjectedOnBlurProps {
 
 type CallerProps<P> = P extends unknown ? Omit<P, keyof InjectedOnBlurProps> : never;
 
-export interface OnBlurInstance<P, C> extends React.Component<
-  CallerProps<React.JSX.LibraryManagedAttributes<C, P>>
-> {
+export interface OnBlurInstance<P, C> extends React.Component<CallerProps<ManagedProps<C, P>>> {
   /** The innermost class instance; the wrapper itself for a function component. */
   getInstance(): Innermost<C, OnBlurInstance<P, C>>;
 }
 
 export type OnBlurClass<P, C> = StaticsOf<C> & {
-  new (props: CallerProps<React.JSX.LibraryManagedAttributes<C, P>>): OnBlurInstance<P, C>;
+  new (props: CallerProps<ManagedProps<C, P>>): OnBlurInstance<P, C>;
   displayName?: string;
   WrappedComponent: C;
   /** The innermost wrapped component. */

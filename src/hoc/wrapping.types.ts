@@ -10,6 +10,33 @@ export type PropsOf<C> = C extends new (props: infer P, ...rest: any[]) => unkno
     ? P
     : never;
 
+/** Props that only `propTypes` declares are accepted. */
+type WithPropTypes<C, P> = C extends { propTypes: infer Types }
+  ? P & { [Name in Exclude<keyof Types, keyof P>]?: any }
+  : P;
+
+/** Props that have a default are optional. */
+type WithDefaults<C, P> = C extends { defaultProps: infer Defaults }
+  ? P extends unknown
+    ? string extends keyof P
+      ? P
+      : Omit<P, keyof Defaults> & Partial<Pick<P, keyof P & keyof Defaults> & Omit<Defaults, keyof P>>
+    : never
+  : P;
+
+type WithStatics<C, P> = WithDefaults<C, WithPropTypes<C, P>>;
+
+/**
+ * The props that JSX asks of a caller. React's `LibraryManagedAttributes` says the same, but no one
+ * name reaches it in both early and late versions of @types/react.
+ */
+export type ManagedProps<C, P> =
+  C extends React.MemoExoticComponent<infer Inner>
+    ? WithStatics<Inner, P>
+    : C extends React.LazyExoticComponent<infer Inner>
+      ? WithStatics<Inner extends React.MemoExoticComponent<infer Memoized> ? Memoized : Inner, P>
+      : WithStatics<C, P>;
+
 /** The instance that `getInstance()` reaches through nested wrappers; `Wrapper` if `C` has none. */
 export type Innermost<C, Wrapper> = C extends new (...args: any[]) => infer Instance
   ? Instance extends { getInstance(): infer Inner }

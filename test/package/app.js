@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { name, version } from '../../package.json';
 import { codeBlocks } from '../support/docs';
+import { bundleFrom } from '../support/pages';
 
 const SCRATCH = process.env.PACKAGE_SCRATCH;
 const TARBALL_NAME = `${name}-${version}.tgz`;
@@ -13,10 +14,11 @@ export const FROM_GIT = `git+file://${SCRATCH}/repository`;
 export const reactOf = (range) => ({ react: range, 'react-dom': range });
 
 /** The package.json lines that the migration page gives, in its order. */
-const [alias, npm, yarn, pnpm, peers] = codeBlocks(/json/, ['docs/migration.md']).map(({ code }) =>
+const [alias, npm, yarn, peers] = codeBlocks(/json/, ['docs/migration.md']).map(({ code }) =>
   JSON.parse(code),
 );
-export const MIGRATION = { alias, npm, yarn, pnpm, peers };
+const [{ code: pnpmWorkspace }] = codeBlocks(/yaml/, ['docs/migration.md']);
+export const MIGRATION = { alias, npm, yarn, pnpmWorkspace, peers };
 
 /** A user's shell has none of what `npm run` and jest set. */
 const ENV = Object.fromEntries(
@@ -51,7 +53,8 @@ export function createApp(fixture, ...manifests) {
     run: (...command) => run(folder, ...command),
     edit: (...lines) =>
       app.write('package.json', JSON.stringify(lines.reduce(merge, JSON.parse(app.read('package.json'))))),
-    install: () => app.run('npm', 'install', '--prefer-offline'),
+    install: (...flags) => app.run('npm', 'install', '--prefer-offline', ...flags),
+    bundle: (entry, options) => bundleFrom(folder, entry, options),
   };
   if (fixture) fs.cpSync(path.join(__dirname, fixture), folder, { recursive: true });
   fs.copyFileSync(TARBALL, path.join(folder, TARBALL_NAME));

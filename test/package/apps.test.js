@@ -1,22 +1,11 @@
 import { buildSync } from 'esbuild';
 import path from 'node:path';
-import { useBrowser } from '../browser/session';
 import { APIS } from '../support/apis';
-import { pageFor } from '../support/pages';
 import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
+import { FAR_AWAY, usePages } from './pages';
 
-const files = {};
-const browser = useBrowser(() => files);
-const FAR_AWAY = { x: 900, y: 600 };
-
-let pages = 0;
-async function open(scripts, html = '') {
-  const page = `/page-${++pages}`;
-  const names = scripts.map((_, index) => `${page}-${index}.js`);
-  names.forEach((name, index) => (files[name] = scripts[index]));
-  files[page] = pageFor(names).replace('<div id="app">', `$&${html}`);
-  await browser.open(page);
-}
+const browser = usePages();
+const open = browser.openWith;
 
 async function expectWorkingMenu(reactVersion) {
   const { user } = browser;
@@ -77,6 +66,7 @@ test('all five APIs render on the server and work after hydration', async () => 
 });
 
 describe('an old toolchain on React 16', () => {
+  const REACT_SCRIPTS = ['react/umd/react.development.js', 'react-dom/umd/react-dom.development.js'];
   let app;
   beforeAll(() => {
     const tools = { webpack: '4', 'webpack-cli': '3', jest: '27' };
@@ -98,11 +88,7 @@ describe('an old toolchain on React 16', () => {
   test.each(['react-onclickoutside.js', 'react-onclickoutside.min.js'])(
     '%s works from a script tag',
     async (file) => {
-      const libraries = [
-        'react/umd/react.development.js',
-        'react-dom/umd/react-dom.development.js',
-        `react-onclickoutside/dist/${file}`,
-      ];
+      const libraries = [...REACT_SCRIPTS, `react-onclickoutside/dist/${file}`];
       const page = `{ const module = {}; ${app.read('menu.js')}; module.exports(React, ReactDOM, onClickOutside.default); }`;
       await open([...libraries.map((library) => app.read(`node_modules/${library}`)), page]);
       await expectWorkingMenu(16);
@@ -111,6 +97,28 @@ describe('an old toolchain on React 16', () => {
       );
     },
   );
+
+  test('the browser module runs from an import map that names only react and react-dom', async () => {
+    const asModule = (global) => `data:text/javascript,export default ${global}`;
+    const imports = {
+      react: asModule('React'),
+      'react-dom': asModule('ReactDOM'),
+      'react-onoutside': '/package.mjs',
+    };
+    browser.files['/package.mjs'] = app.read('node_modules/react-onclickoutside/dist/browser.mjs');
+    const html = `<script type="importmap">${JSON.stringify({ imports })}</script>
+      <script type="module">
+        import onClickOutside from 'react-onoutside';
+        const module = {};
+        ${app.read('menu.js')}
+        module.exports(React, ReactDOM, onClickOutside);
+      </script>`;
+    await open(
+      REACT_SCRIPTS.map((script) => app.read(`node_modules/${script}`)),
+      html,
+    );
+    await expectWorkingMenu(16);
+  });
 
   test('the hook alone pulls in neither the dependency nor react-dom', () => {
     const stdin = {

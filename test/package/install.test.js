@@ -1,6 +1,7 @@
 import { parse } from 'acorn';
 import fs from 'node:fs';
 import path from 'node:path';
+import { APIS } from '../support/apis';
 import { ROOT } from '../support/versions';
 import { createApp, FROM_GIT, FROM_TARBALL, MIGRATION, reactOf, run, TARBALL } from './app';
 
@@ -36,19 +37,25 @@ test.each([
   });
 });
 
-const registry = () => run(ROOT, 'npm', 'config', 'get', 'registry').stdout;
+const REGISTRY = run(ROOT, 'npm', 'config', 'get', 'registry').stdout;
+const QUIET_YARN = 'YARN_ENABLE_TELEMETRY=0 YARN_NODE_LINKER=node-modules';
 
 test.each([
-  ['npm', [MIGRATION.alias, MIGRATION.npm], () => ['npm', 'install']],
+  ['npm', MIGRATION.npm, 'npm install'],
+  ['Yarn 1', MIGRATION.yarn, `npx --yes yarn@1 install --cache-folder .cache --registry ${REGISTRY}`],
   [
-    'Yarn',
-    [MIGRATION.yarn],
-    () => ['npx', '--yes', 'yarn@1', 'install', '--cache-folder', '.cache', '--registry', registry()],
+    'Yarn 4',
+    MIGRATION.yarn,
+    `${QUIET_YARN} YARN_NPM_REGISTRY_SERVER=${REGISTRY} npx --yes -p @yarnpkg/cli-dist@4 yarn install --no-immutable`,
   ],
-  ['pnpm', [MIGRATION.pnpm], () => ['npx', '--yes', 'pnpm@10', 'install', '--no-frozen-lockfile']],
-])("the migration page's override for %s reaches react-datepicker", (_, lines, command) => {
-  const app = createApp(null, { dependencies: { ...reactOf('18'), 'react-datepicker': '6.9.0' } }, ...lines);
-  app.run(...command());
+  ['bun', MIGRATION.yarn, `DO_NOT_TRACK=1 npx --yes bun@1 install --registry ${REGISTRY}`],
+  ['pnpm 10', {}, 'npx --yes pnpm@10 install --no-frozen-lockfile'],
+  ['pnpm 12', {}, 'npx --yes pnpm@12 install --no-frozen-lockfile'],
+])("the migration page's override for %s reaches react-datepicker", (manager, lines, command) => {
+  const dependencies = { ...reactOf('18'), 'react-datepicker': '6.9.0' };
+  const app = createApp(null, { dependencies }, MIGRATION.alias, lines);
+  if (manager.startsWith('pnpm')) app.write('pnpm-workspace.yaml', MIGRATION.pnpmWorkspace);
+  expect(app.run('env', ...command.split(' ')).stderr).not.toMatch(/^warning (?!.*license)/m);
   const script = `const from = require('module').createRequire(require.resolve('react-datepicker'));
     [from('react-onclickoutside/package.json').name, typeof require('react-datepicker').default].join()`;
   expect(app.run('node', '-p', script).stdout).toBe('react-onoutside,function');
@@ -66,16 +73,45 @@ test('arethetypeswrong finds nothing in either entry', () => {
   );
 });
 
-test('the built files are ES2017 with source maps, and the entries are client modules', () => {
-  const dist = path.join(ROOT, 'dist');
-  const files = fs.readdirSync(dist, { recursive: true }).filter((file) => /\.m?js$/.test(file));
-  expect(files).toEqual(
-    expect.arrayContaining(['esm/index.mjs', 'cjs/onblur.js', 'react-onclickoutside.min.js']),
-  );
-  for (const file of files) {
-    const code = fs.readFileSync(path.join(dist, file), 'utf8');
-    expect(() => parse(code, { ecmaVersion: 2017, sourceType: 'module' })).not.toThrow();
-    expect(JSON.parse(fs.readFileSync(path.join(dist, `${file}.map`), 'utf8')).version).toBe(3);
-    if (/\/(index|onblur)\./.test(file)) expect(code).toMatch(/^'use client';/);
-  }
+describe('the installed files', () => {
+  let folder;
+  let files;
+  const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8');
+  const scripts = () => files.filter((file) => /\.m?js$/.test(file));
+
+  beforeAll(() => {
+    const app = createApp(null);
+    app.run('tar', 'xzf', TARBALL);
+    folder = path.join(app.folder, 'package');
+    files = fs
+      .readdirSync(folder, { recursive: true })
+      .filter((file) => fs.statSync(path.join(folder, file)).isFile());
+  });
+
+  test('are ES2017, with source maps whose paths resolve', () => {
+    expect(scripts()).toEqual(
+      expect.arrayContaining([
+        'dist/esm/index.mjs',
+        'dist/cjs/onblur.js',
+        'dist/react-onclickoutside.min.js',
+      ]),
+    );
+    for (const file of scripts()) {
+      expect(() => parse(read(file), { ecmaVersion: 2017, sourceType: 'module' })).not.toThrow();
+      const { version, sources } = JSON.parse(read(`${file}.map`));
+      expect(version).toBe(3);
+      expect(files).toEqual(
+        expect.arrayContaining(sources.map((source) => path.join(path.dirname(file), source))),
+      );
+    }
+  });
+
+  test('mark the five APIs as client modules, and nothing else of the ES build', () => {
+    const marked = scripts().filter((file) => file.endsWith('.mjs') && /^'use client';/.test(read(file)));
+    expect(marked.map((file) => path.basename(file, '.mjs')).sort()).toEqual([...APIS].sort());
+  });
+
+  test('take less than 500 kB', () => {
+    expect(files.reduce((sum, file) => sum + Buffer.byteLength(read(file)), 0)).toBeLessThan(500_000);
+  });
 });

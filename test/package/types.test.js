@@ -4,7 +4,7 @@ import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
 
 const RESOLUTIONS = { node10: 'commonjs', node16: 'node16', bundler: 'preserve' };
 
-function compile(app, moduleResolution, files) {
+function compile(app, moduleResolution, files, { home = ROOT, ...options } = {}) {
   const compilerOptions = {
     strict: true,
     jsx: 'react',
@@ -16,9 +16,10 @@ function compile(app, moduleResolution, files) {
     outDir: 'out',
     module: RESOLUTIONS[moduleResolution],
     moduleResolution,
+    ...options,
   };
   app.write('tsconfig.json', JSON.stringify({ compilerOptions, files }));
-  return app.run('node', `${ROOT}/node_modules/typescript/bin/tsc`).stdout;
+  return app.run('node', `${home}/node_modules/typescript/bin/tsc`).stdout;
 }
 
 describe.each(['16', '18', '19'])('with @types/react %s', (version) => {
@@ -44,6 +45,28 @@ describe.each(['16', '18', '19'])('with @types/react %s', (version) => {
       ).toBe('');
     },
   );
+});
+
+describe.each([
+  ['3.9', '16.9.0'],
+  ['3.9', '16.9.56'],
+  ['4.0', '17.0.39'],
+  ['4.6', '18.0.28'],
+  ['5.9', '18.0.28'],
+])('with TypeScript %s and @types/react %s', (typescript, version) => {
+  let app;
+  beforeAll(() => {
+    const dependencies = { typescript, '@types/react': version, 'react-onoutside': FROM_TARBALL };
+    // The versions of their day: later ones are written for a later TypeScript.
+    const overrides = { csstype: '3.0.2', '@types/prop-types': '15.7.3', '@types/scheduler': '0.16.1' };
+    app = createApp('types', { dependencies, overrides }, MIGRATION.alias);
+    app.install('--legacy-peer-deps');
+  });
+
+  test.each([false, true])('the type cases compile, with skipLibCheck %s', (skipLibCheck) => {
+    const options = { home: app.folder, moduleResolution: 'node', skipLibCheck };
+    expect(compile(app, 'node10', ['legacy.tsx', 'current.tsx'], options)).toBe('');
+  });
 });
 
 test('the legacy cases compile against @types/react-onclickoutside as well', () => {

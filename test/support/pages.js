@@ -3,15 +3,23 @@ const path = require('node:path');
 const esbuild = require('esbuild');
 const { ROOT, aliasesFor, clientFor } = require('./versions');
 
-/** Bundles a page's script with one version of React and the built package. */
-async function bundle(entry, version, { mode = 'development', alias = {}, ...options } = {}) {
+/** Bundles a script for the browser, with the packages that are installed in `folder`. */
+async function bundleFrom(folder, entry, { mode = 'development', ...options } = {}) {
   const { outputFiles } = await esbuild.build({
     entryPoints: [entry],
     bundle: true,
     write: false,
-    absWorkingDir: ROOT,
+    absWorkingDir: folder,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': JSON.stringify(mode), global: 'window' },
+    ...options,
+  });
+  return outputFiles[0].text;
+}
+
+/** Bundles a page's script with one version of React and the built package. */
+function bundle(entry, version, { alias, ...options } = {}) {
+  return bundleFrom(ROOT, entry, {
     alias: {
       ...aliasesFor(version),
       'react-dom-client': clientFor(version),
@@ -20,10 +28,9 @@ async function bundle(entry, version, { mode = 'development', alias = {}, ...opt
     },
     ...options,
   });
-  return outputFiles[0].text;
 }
 
-const TYPES = { '.js': 'text/javascript', '.css': 'text/css' };
+const TYPES = { '.js': 'text/javascript', '.mjs': 'text/javascript', '.css': 'text/css' };
 
 /** Serves `{ '/path': text }` on a free port of 127.0.0.1. */
 async function serve(files, headers = {}) {
@@ -63,4 +70,4 @@ ${[scripts]
   .join('')}`;
 }
 
-module.exports = { bundle, pageFor, serve };
+module.exports = { bundle, bundleFrom, pageFor, serve };

@@ -53,6 +53,14 @@ const Forwarding = onClickOutside(
   React.forwardRef<HTMLElement, { text: string }>((props, ref) => <b ref={ref}>{props.text}</b>),
 );
 
+class Loose extends React.Component<{ title: string }> {
+  static defaultProps = { title: '', tone: 'plain' };
+  static propTypes = { title: () => null, onPick: () => null };
+}
+const DeclaredByStatics = onClickOutside(Loose);
+const Sized = Object.assign((props: { size: number }) => <b>{props.size}</b>, { defaultProps: { size: 1 } });
+const DefaultInMemo = onClickOutside(React.memo(Sized));
+
 export function Page() {
   const button = React.useRef<HTMLButtonElement>(null);
   const div = useOutsideClick({ ref: [button], handler: (event: MouseEvent) => event.button });
@@ -82,6 +90,10 @@ export function Page() {
       <Memo text="" ref={(wrapper) => void wrapper?.getInstance().componentNode?.focus()} />
       <Lazy text="" handleClickOutside={(event: MouseEvent) => event.button} />
       <Forwarding text="" />
+      <DeclaredByStatics tone="loud" onPick={undefined} />
+      <DefaultInMemo />
+      {/* @ts-expect-error a default does not change a prop's type */}
+      <DefaultInMemo size="" />
       {/* @ts-expect-error a required prop is missing */}
       <Memo />
       {/* @ts-expect-error the handler is required */}
