@@ -1,3 +1,5 @@
+import { attempt } from '../dom/attempt';
+
 export type Cleanup = () => void;
 
 /** A tree that has events of its own. */
@@ -23,12 +25,27 @@ export function listen(
   options?: boolean | AddEventListenerOptions,
 ): Cleanup {
   target.addEventListener(type, listener, options);
-  return () => target.removeEventListener(type, listener, options);
+  // A frame's window refuses once it has gone to another origin. The listener went with its document.
+  return () => attempt(() => target.removeEventListener(type, listener, options));
+}
+
+/** Listens on the document's window; on the document itself where a test has stubbed the window's method. */
+export function listenFirst(root: Root, type: string, listener: (event: Event) => void): Cleanup {
+  let isHeard = false;
+  const options = {
+    passive: true,
+    // A stub never reads its options.
+    get capture(): boolean {
+      return (isHeard = true);
+    },
+  };
+  const stop = listen(root.defaultView || root, type, listener, options);
+  return isHeard ? stop : listen(root, type, listener, options);
 }
 
 /** Tests `nodeType`, as `instanceof` fails for a node of another window. */
 export function isNode(value: unknown): value is Node {
-  return !!value && !!(value as Node).nodeType;
+  return !!value && typeof (value as Node).nodeType === 'number';
 }
 
 export function isWindow(target?: EventTarget): boolean {
@@ -39,7 +56,7 @@ export function isWindow(target?: EventTarget): boolean {
 function parentOf(node: Node): Node | null | undefined {
   if (node.nodeType === FRAGMENT) return (node as ShadowRoot).host;
   const view = node.nodeType === DOCUMENT && (node as Document).defaultView;
-  if (view) return view === window ? null : view.frameElement;
+  if (view) return node === document ? null : view.frameElement;
   return (node as Element).assignedSlot || node.parentNode;
 }
 

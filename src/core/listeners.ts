@@ -37,7 +37,7 @@ export function addListeners(roots: Root[], rules: Rules, judge: Judge, hear: He
 
   for (const root of roots) {
     const view = root.defaultView;
-    cleanups.push(probe(view || root, detectIframes ? [...types, 'blur'] : types, judge));
+    cleanups.push(probe(root, detectIframes ? [...types, 'blur'] : types, judge));
     types.forEach((type, index) => {
       if (types.indexOf(type) < index) return;
       const listener = (event: Event): void => onEvent(type, event);

@@ -1,4 +1,4 @@
-import { isWindow, pathOf, type Cleanup } from './dom';
+import { isWindow, listenFirst, pathOf, type Cleanup, type Root } from './dom';
 import { forgetMissed, sight } from './gesture';
 import { isSameList } from './lists';
 import type { Sighting } from './sighting';
@@ -16,11 +16,10 @@ interface Group {
   probed: string[];
 }
 
-const PROBE_OPTIONS = { capture: true, passive: true };
-
 export const sightings = new WeakMap<Event, Sighting>();
 
-const groupsByRoot = new WeakMap<EventTarget, Group[]>();
+const groupsByRoot = new WeakMap<Root, Group[]>();
+const cleanupsByRoot = new WeakMap<Root, Record<string, Cleanup>>();
 
 /** The event's path as the current listener sees it. A plain `{ target }` from a test has one too. */
 export function pathOfEvent(event: Event): Node[] {
@@ -35,11 +34,10 @@ export function adopt(event: Event | undefined): void {
     sightings.set(event, sight(event, pathOfEvent(event), 0));
 }
 
-function onProbed(event: Event): void {
-  const root = event.currentTarget as Node;
+function onProbed(root: Root, event: Event): void {
   const path = pathOfEvent(event);
   let sighting = sightings.get(event);
-  if (isWindow(root) || root === path[path.length - 1]) {
+  if (root.defaultView || root === path[path.length - 1]) {
     sightings.set(event, (sighting = sight(event, path)));
   } else if (sighting && !sighting.path.includes(root)) {
     // A closed shadow root shows more of the path than the window did.
@@ -81,27 +79,29 @@ function ownTypes(group: Group, others: Group[]): string[] {
   return [...new Set(group.probed)].filter((type) => !others.some(({ probed }) => probed.includes(type)));
 }
 
-function join(root: EventTarget, types: readonly string[]): Group {
+function join(root: Root, types: readonly string[]): Group {
   const groups = groupsByRoot.get(root) || [];
   let group = groups.find((one) => isSameList(one.types, types));
   if (!group) {
+    const cleanups = cleanupsByRoot.get(root) || {};
+    cleanupsByRoot.set(root, cleanups);
     groupsByRoot.set(root, [...groups, (group = groupFor(types))]);
     for (const type of ownTypes(group, groups)) {
       forgetMissed(type);
-      root.addEventListener(type, onProbed, PROBE_OPTIONS);
+      cleanups[type] = listenFirst(root, type, (event) => onProbed(root, event));
     }
   }
   return group;
 }
 
-function dissolve(root: EventTarget, group: Group): void {
+function dissolve(root: Root, group: Group): void {
   const others = groupsByRoot.get(root)!.filter((one) => one !== group);
   groupsByRoot.set(root, others);
-  for (const type of ownTypes(group, others)) root.removeEventListener(type, onProbed, PROBE_OPTIONS);
+  for (const type of ownTypes(group, others)) cleanupsByRoot.get(root)![type]();
 }
 
 /** Shows `judge` the events that bear on these types, through one shared listener for each type and root. */
-export function probe(root: EventTarget, types: readonly string[], judge: Judge): Cleanup {
+export function probe(root: Root, types: readonly string[], judge: Judge): Cleanup {
   const group = join(root, types);
   group.judges.add(judge);
   return () => {

@@ -1,5 +1,6 @@
 import React from 'react';
 import type { Boundary } from '../core/boundary';
+import { attempt } from '../dom/attempt';
 import type { Rules } from '../core/rules';
 import { createWatcher } from '../core/watcher';
 import { toArray } from '../options/check';
@@ -52,6 +53,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     /** The `disableOnClickOutside` prop as last seen. `prevProps` would miss a change made while hidden. */
     private isDisabledByProp = !!this.props.disableOnClickOutside;
     private configHandler?: Handler;
+    private configGetter?: (instance: Instance) => unknown;
 
     get componentNode(): Node | null {
       if (!this.presence.isShown) return null;
@@ -83,7 +85,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       const instance = this.getInstance();
       const { setClickOutsideRef } = settings;
       if (!instance) return;
-      if (setClickOutsideRef) return () => setClickOutsideRef()(instance);
+      if (setClickOutsideRef) return () => (this.configGetter || setClickOutsideRef())(instance);
       if (typeof instance.setClickOutsideRef === 'function')
         return () => (instance.setClickOutsideRef as () => unknown)();
     }
@@ -156,6 +158,8 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       const isDisabled = !!this.props.disableOnClickOutside;
       if (isDisabled !== this.isDisabledByProp) this.isEnabled = !isDisabled;
       this.isDisabledByProp = isDisabled;
+      // Kept, as a function component stores another copy's getter in the same place when that one renders.
+      if (settings.setClickOutsideRef) this.configGetter = attempt(settings.setClickOutsideRef);
       this.sync();
     }
 

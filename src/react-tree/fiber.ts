@@ -1,6 +1,9 @@
+import { isNode } from '../core/dom';
+
 /** The private fields that this package reads. They are the same from React 16 to 19. */
 export interface Fiber {
-  tag: number;
+  /** A tag name, a component, or null. */
+  type: unknown;
   /** A DOM node, a class instance, or the record of a root or portal. */
   stateNode: (object & { containerInfo?: Node }) | null;
   return: Fiber | null;
@@ -9,10 +12,17 @@ export interface Fiber {
   alternate: Fiber | null;
 }
 
-export const HOST_ROOT = 3;
-export const HOST_PORTAL = 4;
-export const HOST_ELEMENT = 5;
-export const HOST_TEXT = 6;
+// Fibers are told apart by what they hold, as their tag numbers differ between versions.
+
+/** The DOM node of an element's or a text's fiber. */
+export function nodeOf({ type, stateNode }: Fiber): Node | undefined {
+  return typeof type !== 'function' && isNode(stateNode) ? stateNode : undefined;
+}
+
+/** The node that a root's or a portal's fiber renders into. */
+export function containerOf({ type, stateNode }: Fiber): Node | undefined {
+  return !type && stateNode ? stateNode.containerInfo : undefined;
+}
 
 export function fiberOfNode(node: Node): Fiber | undefined {
   // The suffix differs for each copy of react-dom on the page.

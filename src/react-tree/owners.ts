@@ -1,4 +1,4 @@
-import { fiberOfNode, HOST_PORTAL, HOST_ROOT } from './fiber';
+import { containerOf, fiberOfNode } from './fiber';
 
 /**
  * Adds the elements and class instances above `node` in the React tree to `owners`, innermost first.
@@ -7,8 +7,9 @@ import { fiberOfNode, HOST_PORTAL, HOST_ROOT } from './fiber';
 export function addOwners(node: Node, owners: Set<unknown>, onContainer: (container: Node) => void): void {
   let fiber = fiberOfNode(node);
   while (fiber && (fiber = fiber.return!)) {
-    const { stateNode, tag } = fiber;
-    if (tag === HOST_ROOT || tag === HOST_PORTAL) onContainer(stateNode!.containerInfo!);
+    const { stateNode } = fiber;
+    const container = containerOf(fiber);
+    if (container) onContainer(container);
     else if (owners.has(stateNode)) return;
     else if (stateNode) owners.add(stateNode);
   }

@@ -1,21 +1,32 @@
 import ReactDOM from 'react-dom';
 import { isNode } from '../core/dom';
 import { warnOnce } from '../options/warnings';
-import { fiberOfInstance, HOST_ELEMENT, HOST_TEXT, isOfReact15, isShallow, type Fiber } from './fiber';
+import {
+  containerOf,
+  fiberOfInstance,
+  fiberOfNode,
+  isOfReact15,
+  isShallow,
+  nodeOf,
+  type Fiber,
+} from './fiber';
 import { nodesOfVNode, vnodeOfInstance } from './preact';
 
 const PRECEDING = 2;
 
-function firstNodeBeneath(top: Fiber | null): Node | undefined {
-  const siblings: Fiber[] = [];
-  for (let fiber = top && top.child; fiber; fiber = fiber.child || siblings.pop() || null) {
-    if (fiber.tag === HOST_ELEMENT || fiber.tag === HOST_TEXT) {
-      // A test renderer's nodes have no `parentNode` either.
-      const node = fiber.stateNode as Node | null;
-      return node && node.parentNode ? node : undefined;
-    }
-    if (fiber.sibling) siblings.push(fiber.sibling);
+/** The outermost nodes beneath a fiber, in order. `withPortals` adds those of the portals within them. */
+function nodesBeneath(top: Fiber | null, withPortals?: boolean): Node[] {
+  const nodes: Node[] = [];
+  const pending: [Fiber | null, boolean][] = [[top && top.child, true]];
+  for (let next; (next = pending.pop());) {
+    const [fiber, isOutermost] = next;
+    if (!fiber) continue;
+    const node = nodeOf(fiber);
+    if (node && isOutermost && node.parentNode && node.parentNode !== document.head) nodes.push(node);
+    pending.push([fiber.sibling, isOutermost]);
+    if (!node || withPortals) pending.push([fiber.child, !node && (isOutermost || !!containerOf(fiber))]);
   }
+  return nodes;
 }
 
 /**
@@ -23,10 +34,14 @@ function firstNodeBeneath(top: Fiber | null): Node | undefined {
  * or comes after the current one's. `isConnected` won't tell: tests mount into detached containers.
  */
 function firstNodeOf(fiber: Fiber): Node[] {
-  const one = firstNodeBeneath(fiber);
-  const other = firstNodeBeneath(fiber.alternate);
+  const [one] = nodesBeneath(fiber);
+  const [other] = nodesBeneath(fiber.alternate);
   const first = !one || (other && one.compareDocumentPosition(other) & PRECEDING) ? other : one;
-  return first ? [first] : [];
+  if (!first) return [];
+  // With React's `enableInternalInstanceMap`, no trail can name the instance, so every node is needed.
+  return fiberOfNode(first)
+    ? [first]
+    : [first, ...nodesBeneath(fiber, true), ...nodesBeneath(fiber.alternate, true)];
 }
 
 function nodesWithoutFibers(instance: object): Node[] {
@@ -63,16 +78,15 @@ export function trackRenderedNodes(instance: object): () => Node[] {
   return () => {
     if (kept && kept[0].isConnected) return kept;
     const nodes = renderedNodes(instance);
-    kept = nodes.length && nodes[0].isConnected && fiberOfInstance(instance) ? nodes : undefined;
+    kept = nodes.length === 1 && nodes[0].isConnected && fiberOfInstance(instance) ? nodes : undefined;
     return nodes;
   };
 }
 
 /** The node that an instance renders into; the document if that is not known. */
-export function containerOf(instance: object): Node {
+export function homeOf(instance: object): Node {
   for (let fiber = fiberOfInstance(instance); fiber && (fiber = fiber.return!);) {
-    const { stateNode, tag } = fiber;
-    const container = tag === HOST_ELEMENT ? stateNode : stateNode && stateNode.containerInfo;
+    const container = nodeOf(fiber) || containerOf(fiber);
     if (isNode(container)) return container;
   }
   return document;

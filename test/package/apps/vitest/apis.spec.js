@@ -1,0 +1,4 @@
+import * as vitest from 'vitest';
+import { defineCases } from './cases';
+
+defineCases(vitest);
