@@ -3,6 +3,24 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+/** The stages of an event, lowest first. A folder imports only from those in the rows above its own. */
+const STAGES = [['dom', 'options'], ['react-tree'], ['gestures'], ['watch'], ['blur'], ['hoc', 'hooks']];
+const USERS_OF_BLUR = ['src/hoc/withOnBlur*', 'src/hooks/useOnBlur.ts'];
+
+const banImports = (folders, message) => ({
+  'no-restricted-imports': [
+    'error',
+    { patterns: [{ group: ['../index', '../onblur', ...folders.map((name) => `../${name}/*`)], message }] },
+  ],
+});
+
+const importsOneWay = STAGES.flatMap((row, index) =>
+  row.map((folder) => ({
+    files: [`src/${folder}/**`],
+    rules: banImports(STAGES.slice(index).flat(), 'A folder imports only from earlier stages.'),
+  })),
+);
+
 export default [
   { ignores: ['dist', 'onblur', 'coverage'] },
   js.configs.recommended,
@@ -17,7 +35,22 @@ export default [
   },
   {
     files: ['src/**'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      complexity: ['error', 10],
+      'no-nested-ternary': 'error',
+    },
+  },
+  {
+    files: STAGES.slice(0, -1).flatMap((row) => row.map((folder) => `src/${folder}/**`)),
+    linterOptions: { noInlineConfig: true },
+  },
+  ...importsOneWay,
+  {
+    files: ['src/hoc/**', 'src/hooks/**'],
+    ignores: USERS_OF_BLUR,
+    rules: banImports(['blur', 'hoc', 'hooks'], 'A press-only API imports neither blur/ nor another API.'),
   },
   { files: ['test/**'], languageOptions: { globals: { ...globals.jest, takePrinted: 'readonly' } } },
   {

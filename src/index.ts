@@ -1,5 +1,5 @@
 export { IGNORE_CLASS_NAME } from './options/ignoreClassName';
-export { isDomElementChild } from './core/isDomElementChild';
+export { isDomElementChild } from './dom/isDomElementChild';
 export { onClickOutside, onClickOutside as default } from './hoc/onClickOutside';
 export { withOnBlur } from './hoc/withOnBlur';
 export { ClickOutside } from './hooks/ClickOutside';

@@ -1,4 +1,4 @@
-export { isDomElementChild } from './core/isDomElementChild';
+export { isDomElementChild } from './dom/isDomElementChild';
 export { withOnBlur, withOnBlur as default } from './hoc/withOnBlur';
 
 export type {

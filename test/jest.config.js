@@ -23,6 +23,7 @@ const foldersFor = (version) => (/^react-(?!15)/.test(version) ? '{behaviour,hoo
 module.exports = {
   projects: [
     inJsdom('api', 'api', 'react-18'),
+    inJsdom('gestures', 'gestures', 'react-18'),
     ...VERSIONS.map((version) => inJsdom(version, foldersFor(version), version)),
   ],
   testTimeout: 120_000,

@@ -1,12 +1,11 @@
-import { BOOLEAN, FUNCTION, NAMES, readOptions, type Kind, type Names } from '../options/check';
+import { BOOLEAN, checkOptions, FUNCTION, NAMES, type Kind, type Names } from '../options/check';
+import { withDefaults } from '../options/defaults';
 import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
-import type { ConfigObject } from './onClickOutside.types';
 import type { Props } from './wrapping';
-import type { OrNull } from './wrapping.types';
 
 export const API = 'onClickOutside';
 
-/** The options that are props too. */
+/** The options that are props too. Existing code passes the likes of `count && 'name'`, so flags go by truthiness. */
 export interface ListeningProps {
   eventTypes: Names;
   excludeScrollbar: boolean;
@@ -14,8 +13,6 @@ export interface ListeningProps {
   preventDefault: boolean;
   stopPropagation: boolean;
 }
-
-export type Config = OrNull<ConfigObject> & ListeningProps;
 
 const CONFIG: Record<string, Kind> = {
   handleClickOutside: FUNCTION,
@@ -31,31 +28,30 @@ const CONFIG: Record<string, Kind> = {
   boundary: ["'tree' or 'node'", (value) => value === 'tree' || value === 'node'],
 };
 
-const PROPS: Record<string, Kind> = { eventTypes: NAMES, outsideClickIgnoreClass: NAMES };
-
-export function readConfig(config: OrNull<ConfigObject> | null | undefined): Config {
-  const defaults: ListeningProps = {
+/** The wrapper's default props. */
+export function readConfig(config: object): ListeningProps {
+  if (process.env.NODE_ENV !== 'production') checkOptions(API, config, CONFIG, 'config');
+  return withDefaults<ListeningProps>(config, {
     eventTypes: ['mousedown', 'touchstart'],
     excludeScrollbar: false,
     outsideClickIgnoreClass: IGNORE_CLASS_NAME,
     preventDefault: false,
     stopPropagation: false,
-  };
-  return readOptions(API, config, CONFIG, defaults, 'config');
+  });
 }
 
-/** The listening props, with the config's values for those that are missing. */
-export function readProps(props: Props, config: Config): ListeningProps {
-  // Existing code passes the likes of `count && 'name'`, so these go by truthiness.
-  const read = {
-    eventTypes: (props.eventTypes ?? config.eventTypes) as Names,
-    excludeScrollbar: !!(props.excludeScrollbar ?? config.excludeScrollbar),
-    outsideClickIgnoreClass: ((props.outsideClickIgnoreClass ?? config.outsideClickIgnoreClass) ||
-      '') as Names,
-    preventDefault: !!(props.preventDefault ?? config.preventDefault),
-    stopPropagation: !!(props.stopPropagation ?? config.stopPropagation),
-  };
-  const hasOwnNames =
-    read.eventTypes !== config.eventTypes || read.outsideClickIgnoreClass !== config.outsideClickIgnoreClass;
-  return hasOwnNames ? readOptions(API, read, PROPS, read) : read;
+export function checkProps({ eventTypes, outsideClickIgnoreClass }: Props): void {
+  const names = { eventTypes, outsideClickIgnoreClass: outsideClickIgnoreClass || null };
+  checkOptions(API, names, { eventTypes: NAMES, outsideClickIgnoreClass: NAMES });
+}
+
+/** Whether the rules made from one set of props hold for the other. */
+export function listensAlike(one: Props, other: Props): boolean {
+  return (
+    one.eventTypes === other.eventTypes &&
+    one.excludeScrollbar === other.excludeScrollbar &&
+    one.outsideClickIgnoreClass === other.outsideClickIgnoreClass &&
+    one.preventDefault === other.preventDefault &&
+    one.stopPropagation === other.stopPropagation
+  );
 }

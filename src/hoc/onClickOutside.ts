@@ -1,13 +1,14 @@
 import React from 'react';
-import type { Boundary } from '../core/boundary';
 import { attempt } from '../dom/attempt';
-import type { Rules } from '../core/rules';
-import { createWatcher } from '../core/watcher';
 import { toArray } from '../options/check';
-import { renderedNodes } from '../react-tree/renderedNodes';
-import { treeBoundary } from '../react-tree/treeBoundary';
+import { withDefaults } from '../options/defaults';
+import { renderedBy } from '../react-tree/renderedNodes';
+import type { Boundary } from '../watch/boundary';
+import type { Rules } from '../watch/rules';
+import { TreeBoundary } from '../watch/treeBoundary';
+import { Watcher } from '../watch/watcher';
 import { namedBoundary } from './namedBoundary';
-import { API, readConfig, readProps, type ListeningProps } from './onClickOutside.options';
+import { API, checkProps, listensAlike, readConfig } from './onClickOutside.options';
 import type {
   ComponentConstructor,
   ClickOutComponentClass,
@@ -15,10 +16,10 @@ import type {
   WrapperClass,
 } from './onClickOutside.types';
 import type { OrNull, PropsOf, StaticsOf } from './wrapping.types';
-import { hide, isLeaving, type Presence } from './presence';
+import { createPresence, hide, isLeaving } from './presence';
+import { finishWrapper } from './statics';
 import {
   checkComponent,
-  finishWrapper,
   innermost,
   isClass,
   nameOf,
@@ -39,14 +40,15 @@ export function onClickOutside<C extends ComponentConstructor<P> | ClickOutCompo
 ): WrapperClass<P, C> & StaticsOf<C>;
 export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObject> | null): unknown {
   checkComponent(API, Component);
-  const settings = readConfig(config);
+  const settings = config ?? {};
+  const defaults = readConfig(settings);
   const displayName = `OnClickOutside(${nameOf(Component)})`;
   const takesRef = isClass(Component);
 
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
-    private watch = createWatcher();
-    private presence: Presence = {};
+    private watcher = new Watcher();
+    private presence = createPresence();
     private isEnabled?: boolean;
     /** `isEnabled` at mount, kept until the child's ref is detached. */
     private enabledAtMount?: boolean;
@@ -58,7 +60,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     get componentNode(): Node | null {
       if (!this.presence.isShown) return null;
       const name = this.nodeNamer();
-      return (name && (name() as Node)) || renderedNodes(this)[0] || null;
+      return (name && (name() as Node)) || renderedBy(this).nodes[0] || null;
     }
 
     getInstance(): Instance | null {
@@ -92,18 +94,20 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     private boundary(): Boundary {
       const domOnly = settings.boundary === 'node';
-      const name = this.nodeNamer() || (domOnly && (() => renderedNodes(this)[0]));
-      return name ? namedBoundary(name, domOnly) : treeBoundary(this);
+      const name = this.nodeNamer() || (domOnly && (() => renderedBy(this).nodes[0]));
+      return name ? namedBoundary(this, name, domOnly) : new TreeBoundary(this);
     }
 
-    private rules(props: ListeningProps): Rules {
+    private rules(): Rules {
+      const props = withDefaults(this.props, defaults);
       const { checkInOutside } = settings;
       return {
+        name: displayName,
         boundary: this.boundary(),
         types: toArray(props.eventTypes),
         ignoredClasses: toArray(props.outsideClickIgnoreClass),
         excludeScrollbar: props.excludeScrollbar,
-        cancels: props.preventDefault,
+        cancels: !!props.preventDefault,
         capture: !!settings.capture,
         detectIframes: settings.detectIframes,
         checkInOutside:
@@ -116,9 +120,11 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       };
     }
 
-    private sync(): void {
-      const props = this.presence.isShown && readProps(this.props, settings);
-      this.watch(props && this.isEnabled && this.rules(props));
+    private sync(hasSameRules?: boolean): void {
+      const { watcher } = this;
+      // Which function names the node can change with any render.
+      const kept = hasSameRules && watcher.rules && watcher.rules.boundary.owner && !this.nodeNamer();
+      watcher.watch(this.presence.isShown && this.isEnabled && (kept ? watcher.rules : this.rules()));
     }
 
     private callHandler(event: Event): void {
@@ -154,17 +160,19 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       this.componentDidUpdate();
     }
 
-    override componentDidUpdate(): void {
+    override componentDidUpdate(previous?: Props): void {
+      const hasSameRules = !!previous && listensAlike(previous, this.props);
+      if (process.env.NODE_ENV !== 'production' && !hasSameRules) checkProps(this.props);
       const isDisabled = !!this.props.disableOnClickOutside;
       if (isDisabled !== this.isDisabledByProp) this.isEnabled = !isDisabled;
       this.isDisabledByProp = isDisabled;
       // Kept, as a function component stores another copy's getter in the same place when that one renders.
       if (settings.setClickOutsideRef) this.configGetter = attempt(settings.setClickOutsideRef);
-      this.sync();
+      this.sync(hasSameRules);
     }
 
     override componentWillUnmount(): void {
-      hide(this.presence);
+      hide(this.presence, this);
       this.sync();
     }
 
@@ -178,6 +186,6 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     }
   }
 
-  finishWrapper(OnClickOutside, Component, { displayName, defaultProps: readProps({}, settings) });
+  finishWrapper(OnClickOutside, Component, { displayName, defaultProps: Object.assign({}, defaults) });
   return OnClickOutside;
 }

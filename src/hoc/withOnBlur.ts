@@ -1,29 +1,16 @@
 import React from 'react';
-import { createBlurWatcher, type Switches } from '../core/blurWatcher';
-import type { Rules } from '../core/rules';
-import {
-  BOOLEAN,
-  check,
-  ESCAPE_MODE,
-  FUNCTION,
-  NAMES,
-  readOptions,
-  toArray,
-  type Kind,
-  type Names,
-} from '../options/check';
-import { treeBoundary } from '../react-tree/treeBoundary';
+import { BlurWatcher } from '../blur/blurWatcher';
+import { toArray } from '../options/check';
+import type { Rules } from '../watch/rules';
+import { TreeBoundary } from '../watch/treeBoundary';
 import { namedBoundary } from './namedBoundary';
-import { hide, isLeaving, type Presence } from './presence';
-import type {
-  BlurListenerOptions,
-  InjectedOnBlurProps,
-  OnBlurClass,
-  WithOnBlurOptions,
-} from './withOnBlur.types';
+import { createPresence, hide, isLeaving } from './presence';
+import { finishWrapper } from './statics';
+import { debug, debugDecision } from './withOnBlur.debug';
+import { API, readListener, readOptions, type Listener } from './withOnBlur.options';
+import type { InjectedOnBlurProps, OnBlurClass, WithOnBlurOptions } from './withOnBlur.types';
 import {
   checkComponent,
-  finishWrapper,
   innermost,
   isClass,
   nameOf,
@@ -32,48 +19,6 @@ import {
   type Wrappable,
 } from './wrapping';
 import type { PropsOf } from './wrapping.types';
-
-const API = 'withOnBlur';
-
-const OPTIONS: Record<string, Kind> = {
-  listenClick: BOOLEAN,
-  listenTab: BOOLEAN,
-  listenEsc: ESCAPE_MODE,
-  ifClick: BOOLEAN,
-  ifKeyUpDown: BOOLEAN,
-  ifEsc: ESCAPE_MODE,
-  eventTypes: NAMES,
-  excludeScrollbar: BOOLEAN,
-  outsideClickIgnoreClass: NAMES,
-  autoUnset: BOOLEAN,
-  debug: BOOLEAN,
-};
-
-const LISTENER_OPTIONS: Record<string, Kind> = {
-  listenClick: BOOLEAN,
-  listenTab: BOOLEAN,
-  listenEsc: ESCAPE_MODE,
-  onBlur: FUNCTION,
-  once: BOOLEAN,
-  checkInOutside: FUNCTION,
-  getRootNode: FUNCTION,
-};
-
-type Listener = Omit<BlurListenerOptions, keyof Switches> & Switches;
-
-function readListener(given: unknown, once: unknown, defaults: Switches & { once: boolean }): Listener {
-  const api = 'setBlurListener';
-  check(api, 'callbackOrOptions', given, ['a function or an object', (value) => Object(value) === value]);
-  const options = (typeof given === 'function' ? { onBlur: given } : given) as BlurListenerOptions;
-  const listener = readOptions(api, options, LISTENER_OPTIONS, defaults);
-  check(api, 'onBlur', listener.onBlur, FUNCTION);
-  if (once != null) check(api, 'once', (listener.once = once as boolean), BOOLEAN);
-  return listener;
-}
-
-function trace(...details: unknown[]): void {
-  console.debug('react-onoutside:', ...details);
-}
 
 /**
  * Wraps a component so that it can ask, with `setBlurListener`, to hear of a press outside, of focus leaving
@@ -84,26 +29,19 @@ export function withOnBlur(
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every component's props
 ): <C extends React.ComponentType<any>>(Component: C) => OnBlurClass<PropsOf<C>, C>;
 export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrappable) => unknown {
-  const settings = readOptions(API, options, OPTIONS, {
-    eventTypes: 'mousedown' as Names,
-    outsideClickIgnoreClass: '' as Names,
-  });
-  const defaults = {
-    listenClick: settings.listenClick ?? settings.ifClick ?? true,
-    listenTab: settings.listenTab ?? settings.ifKeyUpDown ?? true,
-    listenEsc: settings.listenEsc ?? settings.ifEsc ?? true,
-    once: !!settings.autoUnset,
-  };
+  const settings = options ?? {};
+  const defaults = readOptions(settings);
 
   return (Component) => {
     checkComponent(API, Component);
     if (!defaults.listenClick && !defaults.listenTab && !defaults.listenEsc) return Component;
+    const displayName = `WithOnBlur(${nameOf(Component)})`;
     const takesRef = isClass(Component);
 
     class WithOnBlur extends React.PureComponent<Props> {
       private instanceRef: Instance | null = null;
-      private watch = createBlurWatcher(settings.debug ? trace : undefined);
-      private presence: Presence = {};
+      private watcher = new BlurWatcher(settings.debug ? debugDecision : undefined);
+      private presence = createPresence();
       private listener?: Listener;
 
       getInstance(): Instance | null {
@@ -117,13 +55,13 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
           console.error((error as Error).message);
           return false;
         }
-        this.sync();
+        this.rearm();
         return true;
       };
 
       unsetBlurListener = (): void => {
         if (!isLeaving(this.presence)) this.listener = undefined;
-        this.sync();
+        this.rearm();
       };
 
       private setInstanceRef = (instance: Instance | null): void => {
@@ -132,9 +70,11 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
 
       private rules({ onBlur, once, checkInOutside, getRootNode }: Listener): Rules {
         return {
-          boundary: getRootNode ? namedBoundary(() => getRootNode(this)) : treeBoundary(this),
-          types: toArray(settings.eventTypes),
-          ignoredClasses: toArray(settings.outsideClickIgnoreClass),
+          name: displayName,
+          boundary: getRootNode ? namedBoundary(this, () => getRootNode(this)) : new TreeBoundary(this),
+          types: toArray(settings.eventTypes ?? 'mousedown'),
+          ignoredClasses: toArray(settings.outsideClickIgnoreClass ?? []),
+          capture: true,
           excludeScrollbar: settings.excludeScrollbar,
           checkInOutside,
           handler: (event) => {
@@ -145,24 +85,30 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
         };
       }
 
-      private sync(rearm = true): void {
+      private sync(): void {
         const listener = this.presence.isShown && this.listener;
-        if (settings.debug && rearm) trace(listener ? 'listening' : 'not listening');
-        this.watch(listener && this.rules(listener), this.listener, rearm);
+        this.watcher.watchBlur(listener && this.rules(listener), this.listener);
+      }
+
+      /** Starts or stops the listening afresh. */
+      private rearm(): void {
+        if (settings.debug) debug(this.presence.isShown && this.listener ? 'listening' : 'not listening');
+        this.watcher.rearm();
+        this.sync();
       }
 
       override componentDidMount(): void {
         this.presence.isShown = true;
-        this.sync();
+        this.rearm();
       }
 
       override componentDidUpdate(): void {
-        this.sync(false);
+        this.sync();
       }
 
       override componentWillUnmount(): void {
-        hide(this.presence);
-        this.sync();
+        hide(this.presence, this);
+        this.rearm();
       }
 
       override render(): React.ReactNode {
@@ -174,7 +120,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
     }
 
     finishWrapper(WithOnBlur, Component, {
-      displayName: `WithOnBlur(${nameOf(Component)})`,
+      displayName,
       WrappedComponent: Component,
     });
     return WithOnBlur;

@@ -14,10 +14,11 @@ interface ListenSwitches {
    */
   listenTab?: boolean | null | undefined;
   /**
-   * Escape anywhere. With `'topmost'`, only while this is the top layer.
+   * Escape anywhere. With `'topmost'`, only while this is the top layer; with `'unhandled'`, only if
+   * nothing else has taken the key as well.
    * @default true
    */
-  listenEsc?: boolean | 'topmost' | null | undefined;
+  listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
 }
 
 export interface WithOnBlurOptions extends ListenSwitches {
@@ -35,7 +36,7 @@ export interface WithOnBlurOptions extends ListenSwitches {
    * The old name of `listenEsc`.
    * @default true
    */
-  ifEsc?: boolean | 'topmost' | null | undefined;
+  ifEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
   /**
    * The events that `listenClick` listens to.
    * @default 'mousedown'

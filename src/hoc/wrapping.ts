@@ -1,4 +1,3 @@
-import hoistNonReactStatics from 'hoist-non-react-statics';
 import type { ComponentType } from 'react';
 import { check, type Kind } from '../options/check';
 
@@ -42,32 +41,4 @@ export function nameOf(component: Wrappable): string {
 /** The wrapped instance, or the one that it wraps in turn. */
 export function innermost(instance: Instance | null): Instance | null {
   return instance && typeof instance.getInstance === 'function' ? instance.getInstance() : instance;
-}
-
-/** Libraries know their own components by these statics, and would take a wrapper for one and skip it. */
-const MARKS: Record<string, true> = {
-  $$typeof: true, // React's `lazy`
-  __f: true, // Preact's `forwardRef`
-  styledComponentId: true,
-  isMobxInjector: true,
-  isMobXReactObserver: true,
-  _isRadiumEnhanced: true,
-  _isFelaComponent: true,
-  __STYLETRON__: true,
-  [/* @__PURE__ */ Symbol.for('sxs.internal')]: true, // Stitches
-};
-
-/** glamorous goes by these. On any other component, such plain names are the user's own. */
-const GLAMOROUS = { isGlamorousComponent: true, comp: true, rootEl: true } as const;
-
-/** Gives a wrapper the component's statics, then its own. */
-export function finishWrapper(wrapper: object, component: Wrappable, statics: object): void {
-  const skipped = Object.assign(
-    { getClass: true } as const,
-    MARKS,
-    'isGlamorousComponent' in component && GLAMOROUS,
-  );
-  Object.assign(hoistNonReactStatics(wrapper as Wrappable, component, skipped), statics, {
-    getClass: () => (component.getClass ? component.getClass() : component),
-  });
 }

@@ -1,31 +1,31 @@
 import React from 'react';
-import type { Rules } from '../core/rules';
-import { createWatcher } from '../core/watcher';
-import { treeBoundary } from '../react-tree/treeBoundary';
-import { PRESS_OPTIONS, pressRules } from './pressRules';
+import { TreeBoundary } from '../watch/treeBoundary';
+import { Watcher } from '../watch/watcher';
+import { checkHookOptions, handlerOf, PRESS_OPTIONS, pressRules } from './pressRules';
 import type { ClickOutsideProps } from './types';
+
+const API = 'ClickOutside';
 
 /** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
 // A class, as it is the instance in the React tree that marks the children as inside.
 export class ClickOutside extends React.Component<ClickOutsideProps> {
   /** @internal */
-  private watch = createWatcher();
-
+  private watcher = new Watcher();
   /** @internal */
-  private rules(): Rules | false {
-    return pressRules('ClickOutside', this.props, 'onClick', PRESS_OPTIONS, treeBoundary(this));
-  }
+  private boundary = new TreeBoundary(this);
 
   override componentDidMount(): void {
-    this.watch(this.rules());
+    this.componentDidUpdate();
   }
 
   override componentDidUpdate(): void {
-    this.watch(this.rules());
+    const { props } = this;
+    if (process.env.NODE_ENV !== 'production') checkHookOptions(API, props, PRESS_OPTIONS);
+    this.watcher.watch(pressRules(API, handlerOf(API, props, 'onClick'), props, this.boundary));
   }
 
   override componentWillUnmount(): void {
-    this.watch();
+    this.watcher.watch();
   }
 
   override render(): React.ReactNode {

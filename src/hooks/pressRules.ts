@@ -1,68 +1,51 @@
-import type { Boundary } from '../core/boundary';
-import type { Rules } from '../core/rules';
-import {
-  BOOLEAN,
-  check,
-  FUNCTION,
-  NAMES,
-  readOptions,
-  toArray,
-  type Kind,
-  type Names,
-} from '../options/check';
+import { BOOLEAN, check, checkOptions, FUNCTION, NAMES, toArray, type Kind } from '../options/check';
 import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
+import type { Boundary } from '../watch/boundary';
+import type { Rules } from '../watch/rules';
 import type { Handler, PressOptions } from './types';
 
 /**
  * `pointerup` comes from disabled controls too, and never from a touch that scrolls; a context menu can swallow
- * it. `mouseup` serves tests that script no pointer events, and `click` the keyboard.
+ * it. `mouseup` serves tests that script no pointer events, and `click` the keyboard and taps.
  */
 const PRESS_ENDS = ['pointerup', 'mouseup', 'click', 'contextmenu'];
 
-export const PRESS_OPTIONS: Record<string, Kind> = {
-  eventTypes: NAMES,
-  excludeScrollbar: BOOLEAN,
-  detectIframes: BOOLEAN,
-};
+const SHARED_OPTIONS = { enabled: BOOLEAN, outsideClickIgnoreClass: NAMES, checkInOutside: FUNCTION };
 
-/** Checks the options of a hook or of `ClickOutside`, and gives its rules; none while it is disabled. */
+export const PRESS_OPTIONS = { eventTypes: NAMES, excludeScrollbar: BOOLEAN, detectIframes: BOOLEAN };
+
+/** For development only, like `checkOptions`. */
+export function checkHookOptions(api: string, options: unknown, ...ownKinds: Record<string, Kind>[]): void {
+  checkOptions(api, options, Object.assign({}, SHARED_OPTIONS, ...ownKinds));
+}
+
+/** An optional prop may be passed through as `undefined`, but a handler that is left out is a mistake. */
+export function handlerOf(api: string, options: unknown, name: string): Handler | undefined {
+  const handler = Object(options)[name];
+  if (handler != null || !(name in Object(options))) check(api, name, handler, FUNCTION);
+  return handler;
+}
+
+/** The rules of a hook or of `ClickOutside`; none while it is disabled. */
 export function pressRules(
-  api: string,
-  options: object,
-  handlerName: string,
-  ownKinds: Record<string, Kind>,
+  name: string,
+  handler: Handler | undefined,
+  options: PressOptions,
   boundary: Boundary,
-): Rules | false {
-  const kinds = {
-    enabled: BOOLEAN,
-    outsideClickIgnoreClass: NAMES,
-    checkInOutside: FUNCTION,
-    [handlerName]: FUNCTION,
+): Rules | undefined {
+  const { enabled, eventTypes } = options;
+  if (!handler || !(enabled ?? true)) return;
+  return {
+    name,
+    boundary,
+    types: toArray(eventTypes || PRESS_ENDS),
+    ignoredClasses: toArray(options.outsideClickIgnoreClass ?? IGNORE_CLASS_NAME),
+    capture: true,
+    excludeScrollbar: options.excludeScrollbar ?? true,
+    detectIframes: options.detectIframes ?? true,
+    oncePerGesture: !eventTypes,
+    awaitsPress: !eventTypes,
+    checkInOutside: options.checkInOutside,
+    handler,
   };
-  const read = readOptions(api, options as PressOptions, Object.assign(kinds, ownKinds), {
-    enabled: true,
-    excludeScrollbar: true,
-    detectIframes: true,
-    outsideClickIgnoreClass: IGNORE_CLASS_NAME as Names,
-  });
-  const handler = (read as unknown as Record<string, Handler | undefined>)[handlerName];
-  // An optional prop may be passed through as `undefined`, but a handler that is left out is a mistake.
-  if (!(handlerName in Object(options))) check(api, handlerName, handler, FUNCTION);
-
-  const { eventTypes } = read;
-  return (
-    read.enabled &&
-    !!handler && {
-      boundary,
-      types: toArray(eventTypes || PRESS_ENDS),
-      ignoredClasses: toArray(read.outsideClickIgnoreClass),
-      capture: true,
-      excludeScrollbar: read.excludeScrollbar,
-      detectIframes: read.detectIframes,
-      oncePerGesture: !eventTypes,
-      joinsScripted: !eventTypes,
-      checkInOutside: read.checkInOutside,
-      handler,
-    }
-  );
 }

@@ -70,10 +70,11 @@ export interface UseOnBlurOptions extends SharedOptions, RefOption {
    */
   listenTab?: boolean | null | undefined;
   /**
-   * Escape anywhere: always if true, and only while this is the top layer if `'topmost'`.
+   * Escape anywhere: always if true, and only while this is the top layer if `'topmost'`. With
+   * `'unhandled'`, only if nothing else has taken the key as well.
    * @default 'topmost'
    */
-  listenEsc?: boolean | 'topmost' | null | undefined;
+  listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
 }
 
 export interface ClickOutsideProps extends PressOptions {

@@ -1,20 +1,18 @@
-import { createWatcher, type Watcher } from '../core/watcher';
-import { PRESS_OPTIONS, pressRules } from './pressRules';
+import { REFS } from '../options/check';
+import { Watcher } from '../watch/watcher';
+import { checkHookOptions, handlerOf, PRESS_OPTIONS, pressRules } from './pressRules';
 import type { UseOutsideClickOptions } from './types';
-import { REFS, useWatcher } from './useWatcher';
+import { useWatcher } from './useWatcher';
+
+const API = 'useOutsideClick';
 
 /** Calls `handler` once for each press that goes down and comes up outside. Returns a stable callback ref. */
 export function useOutsideClick<T extends Element = HTMLElement>(
   options: UseOutsideClickOptions,
 ): (element: T | null) => void {
-  return useWatcher<T, Watcher>(createWatcher, options, (boundary) => {
-    const rules = pressRules(
-      'useOutsideClick',
-      options,
-      'handler',
-      Object.assign({ ref: REFS }, PRESS_OPTIONS),
-      boundary,
-    );
-    return (watch) => watch(rules);
-  });
+  if (process.env.NODE_ENV !== 'production') checkHookOptions(API, options, PRESS_OPTIONS, { ref: REFS });
+  const handler = handlerOf(API, options, 'handler');
+  return useWatcher(Watcher, options, (watcher, boundary) =>
+    watcher.watch(pressRules(API, handler, options, boundary)),
+  );
 }

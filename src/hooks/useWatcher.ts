@@ -1,53 +1,42 @@
 import React from 'react';
-import type { Boundary } from '../core/boundary';
-import { isNode } from '../core/dom';
-import { toArray, type Kind } from '../options/check';
+import { isNode } from '../dom/nodes';
+import { toArray } from '../options/check';
+import type { Boundary } from '../watch/boundary';
+import type { Watcher } from '../watch/watcher';
 import type { RefOption } from './types';
 
-export const REFS: Kind = [
-  'a ref object or an array of them',
-  (value) => toArray(value).every((ref) => ref == null || (typeof ref === 'object' && 'current' in ref)),
-];
-
-type Update<Watcher> = (watch: Watcher) => void;
-
 /**
- * Keeps a watcher in step with a component, and gives the callback ref. `plan` runs in render, so that wrong
- * options throw there; it returns what to tell the watcher after the commit.
+ * Keeps a watcher in step with a component, and gives the callback ref.
+ * `update` runs after each commit, and tells the watcher its rules.
  */
-export function useWatcher<T extends Element, Watcher extends () => void>(
-  create: () => Watcher,
-  options: RefOption,
-  plan: (boundary: Boundary) => Update<Watcher>,
-): (element: T | null) => void {
+export function useWatcher<Own extends Watcher>(
+  WatcherClass: new () => Own,
+  { ref }: RefOption,
+  update: (watcher: Own, boundary: Boundary) => void,
+): (element: Element | null) => void {
   const [state] = React.useState(() => ({
-    watch: create(),
-    element: null as T | null,
-    update: null as Update<Watcher> | null,
-    setElement(element: T | null): void {
+    watcher: new WatcherClass(),
+    element: null as Element | null,
+    setElement(element: Element | null): void {
       state.element = element;
       // The element may come with no render of this component, and in another document.
-      if (element && state.update) state.update(state.watch);
+      if (element) state.watcher.watch(state.watcher.rules);
     },
-    setUpdate(update: Update<Watcher> | null): void {
-      state.update = update;
-      if (update) update(state.watch);
+    onCommit(run: (() => void) | null): void {
+      if (run) run();
     },
     setMounted(isMounted: boolean | null): void {
-      if (!isMounted) state.watch();
+      if (!isMounted) state.watcher.watch();
     },
   }));
 
-  const update = plan({
-    nodes: () =>
-      toArray(options.ref)
-        .map((ref) => ref && ref.current)
-        .concat(state.element)
-        .filter(isNode) as Node[],
-  });
+  function nodes(): Node[] {
+    const elements = ref ? toArray(ref).map((one) => one && one.current) : [];
+    return [...elements, state.element].filter(isNode) as Node[];
+  }
 
   // These are layout effects that, unlike `useLayoutEffect` before React 19, print no warning on the server.
-  React.useImperativeHandle(state.setUpdate, () => update);
+  React.useImperativeHandle(state.onCommit, () => () => update(state.watcher, { nodes }));
   React.useImperativeHandle(state.setMounted, () => true, []);
   return state.setElement;
 }

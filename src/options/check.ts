@@ -13,8 +13,12 @@ export const NAMES: Kind = [
   (value) => toArray(value).every((name) => typeof name === 'string'),
 ];
 export const ESCAPE_MODE: Kind = [
-  "a boolean or 'topmost'",
-  (value) => typeof value === 'boolean' || value === 'topmost',
+  "a boolean or 'topmost' or 'unhandled'",
+  (value) => typeof value === 'boolean' || value === 'topmost' || value === 'unhandled',
+];
+export const REFS: Kind = [
+  'a ref object or an array of them',
+  (value) => toArray(value).every((ref) => ref == null || (typeof ref === 'object' && 'current' in ref)),
 ];
 
 export function toArray<T>(value: T | readonly T[]): T[] {
@@ -29,20 +33,18 @@ export function check(api: string, name: string, value: unknown, [expected, test
   }
 }
 
-/** Checks the known options and fills in `defaults`. `null` and `undefined` mean the default. */
-export function readOptions<Options extends object, Defaults extends object>(
+/**
+ * Checks the known options; `null` and `undefined` mean the default.
+ * Call it only where `process.env.NODE_ENV !== 'production'`, so that bundlers drop it.
+ */
+export function checkOptions(
   api: string,
-  options: Options | null | undefined,
+  options: unknown,
   kinds: Record<string, Kind>,
-  defaults: Defaults,
   argument = 'options',
-): Omit<Options, keyof Defaults> & Defaults {
+): void {
   const given = (options ?? {}) as Record<string, unknown>;
-  const read = Object.assign({}, defaults) as Record<string, unknown>;
   check(api, argument, given, OBJECT);
-  for (const name in kinds) {
-    if (given[name] != null) check(api, name, (read[name] = given[name]), kinds[name]);
-  }
-  if (process.env.NODE_ENV !== 'production') warnOfSpellings(api, given, kinds);
-  return read as Omit<Options, keyof Defaults> & Defaults;
+  for (const name in kinds) if (given[name] != null) check(api, name, given[name], kinds[name]);
+  warnOfSpellings(api, given, kinds);
 }

@@ -1,6 +1,10 @@
+import { read } from '../dom/nodes';
+
 /** Preact's private fields, under the short names that Preact 10 and 11 publish. */
 interface VNode {
   type?: unknown;
+  /** A Preact 10 portal has its content in `__v`. */
+  props?: { __v?: VNode } | null;
   /** The DOM node. */
   __e?: Node;
   /** The children. */
@@ -13,22 +17,22 @@ export function vnodeOfInstance(instance: object): VNode | undefined {
   return (instance as { __v?: VNode }).__v;
 }
 
-/** Every DOM node beneath a vnode, in order. Preact leaves no link from a node up to its components. */
+/** A Preact 10 portal renders into a stand-in container, the only one whose `childNodes` is an array. */
+function contentOfPortal({ props, __c: instance }: VNode): VNode[] {
+  // No other instance is searched: its fields are the user's, and may hold windows of another origin.
+  const fields = props && props.__v && instance ? Object.values(instance) : [];
+  return fields.filter((field) => field && Array.isArray(field.childNodes)).map((field) => field.__k);
+}
+
+/** The outermost nodes beneath a vnode and of its portals, in order. Preact has no link from a node upwards. */
 export function nodesOfVNode(top: VNode): Node[] {
-  const nodes: Node[] = [];
+  const nodes = new Set<Node | null>();
   const pending: (VNode | null)[] = [top];
-  // A component within a portal points back at the portal's container.
-  const seen = new Set<VNode>();
   while (pending.length) {
     const vnode = pending.pop();
-    if (!vnode || seen.has(vnode)) continue;
-    seen.add(vnode);
-    if (vnode.__e && typeof vnode.type !== 'function') nodes.push(vnode.__e);
-    for (const child of [...(vnode.__k || [])].reverse()) pending.push(child);
-    // A Preact 10 portal renders into a stand-in container, the only one whose childNodes is an array.
-    for (const field of Object.values(vnode.__c || {})) {
-      if (field && Array.isArray(field.childNodes)) pending.push(field.__k);
-    }
+    if (!vnode) continue;
+    if (vnode.__e && typeof vnode.type !== 'function') nodes.add(vnode.__e);
+    for (const child of [...contentOfPortal(vnode), ...(vnode.__k || [])].reverse()) pending.push(child);
   }
-  return nodes;
+  return ([...nodes] as Node[]).filter((node) => !nodes.has(read(node, 'parentNode')));
 }

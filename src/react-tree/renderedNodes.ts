@@ -1,10 +1,13 @@
 import ReactDOM from 'react-dom';
-import { isNode } from '../core/dom';
+import { attempt } from '../dom/attempt';
+import { isNode, read } from '../dom/nodes';
 import { warnOnce } from '../options/warnings';
 import {
+  canHide,
   containerOf,
   fiberOfInstance,
   fiberOfNode,
+  isHiding,
   isOfReact15,
   isShallow,
   nodeOf,
@@ -12,82 +15,98 @@ import {
 } from './fiber';
 import { nodesOfVNode, vnodeOfInstance } from './preact';
 
+const TEXT = 3;
 const PRECEDING = 2;
 
-/** The outermost nodes beneath a fiber, in order. `withPortals` adds those of the portals within them. */
-function nodesBeneath(top: Fiber | null, withPortals?: boolean): Node[] {
-  const nodes: Node[] = [];
-  const pending: [Fiber | null, boolean][] = [[top && top.child, true]];
-  for (let next; (next = pending.pop());) {
-    const [fiber, isOutermost] = next;
-    if (!fiber) continue;
-    const node = nodeOf(fiber);
-    if (node && isOutermost && node.parentNode && node.parentNode !== document.head) nodes.push(node);
-    pending.push([fiber.sibling, isOutermost]);
-    if (!node || withPortals) pending.push([fiber.child, !node && (isOutermost || !!containerOf(fiber))]);
+/** What a mounted instance shows. */
+export interface Rendered {
+  /** The nodes that stand for it, the first one first. None if it shows nothing. */
+  nodes: Node[];
+  /** The one node is enough, and the answer holds for as long as that node is in the page. */
+  isLasting?: boolean;
+}
+
+/** Calls `visit` for the fibers beneath `top`, in order. It descends wherever that returns true. */
+function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
+  const siblings: (Fiber | null)[] = [top && top.child];
+  while (siblings.length) {
+    const fiber = siblings.pop();
+    if (fiber) siblings.push(fiber.sibling, fiber.return && visit(fiber) ? fiber.child : null);
   }
+}
+
+/** A translator may have replaced a text node, which then has no parent. React 19 moves a `<title>` to the head. */
+function isShown(node: Node): boolean {
+  const parent = read(node, 'parentNode');
+  return parent ? parent !== document.head : node.nodeType === TEXT;
+}
+
+/** The outermost nodes beneath a fiber. The fibers on the way that can hide content are added to `hiders`. */
+function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] {
+  const nodes: Node[] = [];
+  walk(top, (fiber) => {
+    const node = nodeOf(fiber);
+    if (node && isShown(node)) nodes.push(node);
+    if (canHide(fiber)) hiders.push(fiber);
+    return !node && !isHiding(fiber);
+  });
+  return nodes;
+}
+
+/** The outermost nodes beneath a fiber, and those of each portal within them. */
+function nodesWithPortals(top: Fiber | null): Node[] {
+  const nodes = outermostNodes(top);
+  walk(top, (fiber) => {
+    if (containerOf(fiber)) for (const node of outermostNodes(fiber)) nodes.push(node);
+    return !isHiding(fiber);
+  });
   return nodes;
 }
 
 /**
- * An instance has two fibers and either may be the stale one. The stale one's first node has been removed,
- * or comes after the current one's. `isConnected` won't tell: tests mount into detached containers.
+ * An instance has two fibers and either may be the stale one, whose first node may come after the current
+ * one's. `isConnected` won't tell: tests mount into detached containers.
  */
-function firstNodeOf(fiber: Fiber): Node[] {
-  const [one] = nodesBeneath(fiber);
-  const [other] = nodesBeneath(fiber.alternate);
-  const first = !one || (other && one.compareDocumentPosition(other) & PRECEDING) ? other : one;
-  if (!first) return [];
-  // With React's `enableInternalInstanceMap`, no trail can name the instance, so every node is needed.
-  return fiberOfNode(first)
-    ? [first]
-    : [first, ...nodesBeneath(fiber, true), ...nodesBeneath(fiber.alternate, true)];
+function firstNode(fiber: Fiber, hiders: Fiber[]): Node | undefined {
+  const lists = [outermostNodes(fiber, hiders), outermostNodes(fiber.alternate, hiders)];
+  const [one, other] = lists.map((nodes) => nodes.find((node) => node.parentNode));
+  if (!one || !other) return one || other || lists[0][0] || lists[1][0];
+  return read(one, 'compareDocumentPosition').call(one, other) & PRECEDING ? other : one;
+}
+
+function renderedByFiber(fiber: Fiber): Rendered {
+  const hiders: Fiber[] = [];
+  const first = firstNode(fiber, hiders);
+  if (!first) return { nodes: [] };
+  // An event's trail names the instance itself, unless React's `enableInternalInstanceMap` took the fibers off the DOM.
+  if (fiberOfNode(first)) return { nodes: [first], isLasting: !hiders.length };
+  return { nodes: [first, ...nodesWithPortals(fiber), ...nodesWithPortals(fiber.alternate)] };
 }
 
 function nodesWithoutFibers(instance: object): Node[] {
   const vnode = vnodeOfInstance(instance);
   if (vnode) return nodesOfVNode(vnode);
   if (isShallow(instance)) return [];
-  try {
-    // Read by name at run time: React 19 has no such export, and bundlers would complain.
-    return [Reflect.get(ReactDOM as object, 'findDOMNode')(instance)].filter(isNode);
-  } catch {
-    // React 15's test renderers end up here, and have no DOM to find.
-    if (process.env.NODE_ENV !== 'production' && !isOfReact15(instance)) {
-      warnOnce(
-        "Can't find a component's DOM with this renderer, so it hears nothing. " +
-          'Name its node with setClickOutsideRef (getRootNode for withOnBlur), or use a hook.',
-      );
-    }
-    return [];
+  // Read by name at run time: React 19 has no such export, and bundlers would complain.
+  const nodes = attempt(() => [Reflect.get(ReactDOM as object, 'findDOMNode')(instance)].filter(isNode));
+  // React 15's test renderers throw as well, and have no DOM to find.
+  if (process.env.NODE_ENV !== 'production' && !nodes && !isOfReact15(instance)) {
+    warnOnce(
+      "Can't find a component's DOM with this renderer, so it hears nothing. " +
+        'Name its node with setClickOutsideRef (getRootNode for withOnBlur), or use a hook.',
+    );
   }
+  return nodes || [];
 }
 
-/**
- * The DOM nodes that stand for a mounted instance, the first one first; none if it renders nothing.
- * With fibers one node is enough, as an event's trail names the instance itself.
- */
-export function renderedNodes(instance: object): Node[] {
+export function renderedBy(instance: object): Rendered {
   const fiber = fiberOfInstance(instance);
-  return fiber ? firstNodeOf(fiber) : nodesWithoutFibers(instance);
+  return fiber ? renderedByFiber(fiber) : { nodes: nodesWithoutFibers(instance) };
 }
 
-/** Like `renderedNodes`, but walks fibers again only when the last node found has left the page. */
-export function trackRenderedNodes(instance: object): () => Node[] {
-  let kept: Node[] | undefined;
-  return () => {
-    if (kept && kept[0].isConnected) return kept;
-    const nodes = renderedNodes(instance);
-    kept = nodes.length === 1 && nodes[0].isConnected && fiberOfInstance(instance) ? nodes : undefined;
-    return nodes;
-  };
-}
-
-/** The node that an instance renders into; the document if that is not known. */
-export function homeOf(instance: object): Node {
-  for (let fiber = fiberOfInstance(instance); fiber && (fiber = fiber.return!);) {
-    const container = nodeOf(fiber) || containerOf(fiber);
-    if (isNode(container)) return container;
-  }
-  return document;
+/** Whether an `Activity` within the instance hides all that it renders. */
+export function isContentHidden(instance: object): boolean {
+  const fiber = fiberOfInstance(instance);
+  const hiders: Fiber[] = [];
+  return !!fiber && !firstNode(fiber, hiders) && hiders.some(isHiding);
 }

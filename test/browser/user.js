@@ -43,6 +43,23 @@ export function userOf(driver) {
       await driver.touchEnd();
       await settle();
     },
+    /** Waits until a tap that brought no click must have called. */
+    outwaitTap: () => new Promise((done) => setTimeout(done, 550)),
+    async longTouch(place) {
+      await driver.longTouch(await pointOf(place));
+      await settle();
+    },
+    /** Puts a finger on each place in turn, then lifts them in the same order. */
+    async touchTogether(...places) {
+      const fingers = [];
+      for (const place of places) fingers.push(await driver.touchStart(await pointOf(place)));
+      for (const finger of fingers) await finger.end();
+      await settle();
+    },
+    async pressAccessKey(key) {
+      await (driver.pressAccessKey?.(key) ?? user.press(...driver.accessKeyModifiers, key));
+      await settle();
+    },
     async swipeUp(place) {
       const { x, y } = await pointOf(place);
       await driver.touchStart({ x, y });

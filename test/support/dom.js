@@ -22,7 +22,7 @@ export const has = {
 export const supported = (apis) => apis.filter((api) => has.hooks || HOCS.includes(api));
 
 /** Defines the test only where the version has the feature. */
-export const testIf = (condition) => (condition ? test : () => {});
+export const testIf = (condition) => (condition ? test : Object.assign(() => {}, { each: () => () => {} }));
 
 const cleanups = [];
 afterEach(() =>

@@ -9,6 +9,7 @@ const ENGINES = {
     lacks: {
       gc: 'pages have no way to force a collection',
       ime: 'WebDriver BiDi has no composition input',
+      longTouch: "Firefox's BiDi touches open no context menu",
       pen: "Firefox's BiDi has no pen pointer",
       touchScroll: "Firefox's BiDi touches don't scroll the page",
     },
@@ -18,6 +19,7 @@ const ENGINES = {
     lacks: {
       gc: 'pages have no way to force a collection',
       ime: 'WebDriver has no composition input',
+      longTouch: 'WebKitGTK turns a WebDriver touch into a mouse press',
       touch: 'WebKitGTK turns a WebDriver touch into a mouse press',
       touchScroll: 'WebKitGTK turns a WebDriver touch into a mouse press',
       otherButtons: 'WebKitWebDriver releases the left button whichever was pressed',

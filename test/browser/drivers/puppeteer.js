@@ -1,3 +1,4 @@
+const { setTimeout: sleep } = require('node:timers/promises');
 const puppeteer = require('puppeteer-core');
 const { findProgram } = require('./findProgram');
 
@@ -62,6 +63,34 @@ async function launchChromium() {
   const session = await page.createCDPSession();
   return {
     ...driverFor(browser, page),
+    /** Only a touch emulated from the mouse is recognised as a long press. Chromium may never answer these calls. */
+    async longTouch({ x, y }) {
+      await session.send('Emulation.setEmitTouchEventsForMouse', { enabled: true });
+      for (const [type, pause] of [
+        ['mousePressed', 1500],
+        ['mouseReleased', 100],
+      ]) {
+        session
+          .send('Input.emulateTouchFromMouseEvent', { type, x, y, button: 'left', clickCount: 1 })
+          .catch(() => {});
+        await sleep(pause);
+      }
+      await session.send('Emulation.setEmitTouchEventsForMouse', { enabled: false });
+    },
+    /** Puppeteer sends no text with Alt, and Chromium finds an access key by its text. */
+    async pressAccessKey(key) {
+      const stroke = { key, modifiers: 1 };
+      await page.keyboard.down('Alt');
+      await session.send('Input.dispatchKeyEvent', { ...stroke, type: 'rawKeyDown' });
+      await session.send('Input.dispatchKeyEvent', {
+        ...stroke,
+        type: 'char',
+        text: key,
+        unmodifiedText: key,
+      });
+      await session.send('Input.dispatchKeyEvent', { ...stroke, type: 'keyUp' });
+      await page.keyboard.up('Alt');
+    },
     compose: (text) => session.send('Input.imeSetComposition', { text, selectionStart: 1, selectionEnd: 1 }),
     async penTap({ x, y }) {
       for (const type of ['mousePressed', 'mouseReleased']) {
@@ -93,7 +122,7 @@ async function launchFirefox() {
       'network.connectivity-service.enabled': false,
     },
   });
-  return driverFor(browser, await browser.newPage());
+  return { ...driverFor(browser, await browser.newPage()), accessKeyModifiers: ['Alt', 'Shift'] };
 }
 
 module.exports = { launchChromium, launchFirefox };

@@ -50,6 +50,7 @@ async function launchWebKit() {
   const act = () => driver.actions({ async: true });
   return {
     version: async () => `WebKitGTK ${(await driver.getCapabilities()).getBrowserVersion()}`,
+    accessKeyModifiers: ['Alt'],
     goto: (address) => driver.get(address),
     evaluate: (script, ...args) => driver.executeScript(`return (${script})(...arguments)`, ...args),
     close: () => driver.quit().finally(kill),

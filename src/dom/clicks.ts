@@ -1,0 +1,21 @@
+import { pathOf } from './nodes';
+
+/** Whether a click along this path makes a label focus and click `target`, or the host that hides it. */
+export function leadsToControl(path: Node[], target: Node): boolean {
+  return (path as HTMLLabelElement[]).some((node) => {
+    const { control } = node;
+    return (
+      control && node.localName === 'label' && !path.includes(control) && pathOf(control).includes(target)
+    );
+  });
+}
+
+function savesOrOpensFile(node: Node): boolean {
+  const link = node as HTMLAnchorElement;
+  return link.type === 'file' || (typeof link.download === 'string' && link.hasAttribute('download'));
+}
+
+/** Whether this is how a page saves or opens a file: by clicking a download link or a file input itself. */
+export function isFileClick({ type, isTrusted }: Event, path: Node[]): boolean {
+  return type === 'click' && !isTrusted && path.some(savesOrOpensFile);
+}

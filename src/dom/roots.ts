@@ -1,0 +1,31 @@
+import { isInMainDocument, isRoot, pathOf } from './nodes';
+
+/** A document or a shadow root: a tree that has events of its own. */
+export interface Root extends ParentNode {
+  activeElement: Element | null;
+  documentElement?: Element | null;
+  host?: Element;
+}
+
+/** The main document, then the shadow roots and other documents around the nodes. */
+export function rootsOf(nodes: Node[]): Root[] {
+  const roots = new Set<Node>([document]);
+  for (const node of nodes) {
+    if (!isInMainDocument(node)) for (const root of pathOf(node).filter(isRoot)) roots.add(root);
+  }
+  return [...roots] as Root[];
+}
+
+/** The focused element of a root, looking into open shadow roots. */
+export function focusedIn(root: Root): Element | null | undefined {
+  let element = root.activeElement;
+  while (element && element.shadowRoot && element.shadowRoot.activeElement) {
+    element = element.shadowRoot.activeElement;
+  }
+  return element;
+}
+
+/** Whether the node is the active element, as it stays while its window is in the background. */
+export function hasFocus(node: Node): boolean {
+  return rootsOf([node]).some((root) => focusedIn(root) === node);
+}

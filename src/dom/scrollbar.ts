@@ -1,0 +1,54 @@
+function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
+  const { clientWidth, clientHeight } = page.scrollingElement || page.documentElement;
+  const { innerWidth, scrollX } = page.defaultView || window;
+  // In a right-to-left frame, Chromium puts the scrollbar on the left and shifts the page by its width.
+  const shift = Math.round(page.documentElement.getBoundingClientRect().left + scrollX);
+  const x = shift === innerWidth - clientWidth ? clientX - shift : clientX;
+  // A client width of zero means that there is no layout, as in jsdom.
+  return !!clientWidth && (x < 0 || x >= clientWidth || clientY >= clientHeight);
+}
+
+function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLElement): boolean {
+  const style = getComputedStyle(element);
+  const box = element.getBoundingClientRect();
+
+  /** Whether a point, given as a share of the box's size, lies past the client area but before the far border. */
+  function isInGutter(
+    share: number,
+    size: 'Width' | 'Height',
+    nearBorder: string,
+    farBorder: string,
+  ): boolean {
+    const outerSize = element[`offset${size}`];
+    const offset = share * outerSize;
+    return (
+      offset >= parseFloat(nearBorder) + element[`client${size}`] &&
+      offset < outerSize - parseFloat(farBorder)
+    );
+  }
+
+  // Shares, as a transform scales the box. Not `clientLeft`: in WebKit it leaves out a scrollbar on the left.
+  const across = (clientX - box.left) / box.width;
+  const down = (clientY - box.top) / box.height;
+  return (
+    /auto|scroll/.test(style.overflow) &&
+    (isInGutter(down, 'Height', style.borderTopWidth, style.borderBottomWidth) ||
+      (style.direction === 'rtl'
+        ? isInGutter(1 - across, 'Width', style.borderRightWidth, style.borderLeftWidth)
+        : isInGutter(across, 'Width', style.borderLeftWidth, style.borderRightWidth)))
+  );
+}
+
+/** On a zoomed phone, content lies beyond the client area too; a real press on the page's scrollbar targets the page. */
+function isOnScrollbarOf(element: HTMLElement, pointer: MouseEvent): boolean {
+  const page = element.ownerDocument || document;
+  const isPage = element === page.documentElement || element === page.scrollingElement;
+  if (element.clientWidth && !isPage) return isOnElementScrollbar(pointer, element);
+  return (isPage || !pointer.isTrusted) && isOnPageScrollbar(pointer, page);
+}
+
+export function isOnScrollbar(event: Event, target: Node = document): boolean {
+  const pointer = event as MouseEvent;
+  // A click made by keyboard is at 0, 0.
+  return !!(pointer.clientX || pointer.clientY) && isOnScrollbarOf(target as HTMLElement, pointer);
+}

@@ -1,0 +1,49 @@
+export const enum Device {
+  /** Pointer and touch events, which come first. */
+  Pointer = 1,
+  /** Mouse events, which a browser also emulates after a touch. */
+  Mouse,
+  Key,
+}
+
+/** How far a gesture has come. */
+export const enum Step {
+  Down = 1,
+  Up,
+  /** What the browser makes of it: a click, or a context menu. */
+  Click,
+}
+
+export interface EventKind {
+  device?: Device;
+  step?: Step;
+}
+
+/** The events that make up a press or a keystroke. One with no step belongs to the press, and changes nothing. */
+export const EVENT_KINDS: Record<string, EventKind | undefined> = {
+  pointerdown: { device: Device.Pointer, step: Step.Down },
+  touchstart: { device: Device.Pointer, step: Step.Down },
+  mousedown: { device: Device.Mouse, step: Step.Down },
+  keydown: { device: Device.Key, step: Step.Down },
+  pointerup: { device: Device.Pointer, step: Step.Up },
+  pointercancel: { device: Device.Pointer, step: Step.Up },
+  touchend: { device: Device.Pointer, step: Step.Up },
+  mouseup: { device: Device.Mouse, step: Step.Up },
+  keyup: { device: Device.Key, step: Step.Up },
+  click: { device: Device.Mouse, step: Step.Click },
+  contextmenu: { device: Device.Mouse, step: Step.Click },
+  touchmove: { device: Device.Pointer },
+  touchcancel: { device: Device.Pointer },
+  auxclick: { device: Device.Mouse },
+  dblclick: { device: Device.Mouse },
+};
+
+const PRESS_STARTS = ['pointerdown', 'mousedown', 'touchstart'];
+const REST_OF_GESTURES = ['mousedown', 'pointerup', 'pointercancel', 'click', 'keydown', 'keyup'];
+
+/** The events that the probe must see for a watcher of these types. The window's `blur` tells of frames. */
+export function typesToProbe(types: readonly string[]): string[] {
+  // Who hears only the start of a press needs nothing of its end, nor of keys.
+  const needsRest = types.some((type) => !PRESS_STARTS.includes(type));
+  return [...types, 'pointerdown', 'blur', ...(needsRest ? REST_OF_GESTURES : [])];
+}

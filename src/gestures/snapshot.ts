@@ -1,0 +1,88 @@
+import { isFileClick } from '../dom/clicks';
+import { EVENT_KINDS, type EventKind, type Step } from './eventTypes';
+import type { Trail } from './trail';
+
+/** For each watcher that did not find an event outside, the reason. It holds no DOM node. */
+export type Verdicts = Map<object, number>;
+
+/** One thing that a person does, with all the events that the browser makes of it. */
+export interface Gesture {
+  /** 0 if it began while nobody listened. */
+  serial: number;
+  step?: Step;
+  /** The verdicts on the places where the press went down, and on those where it came up. */
+  starts: Verdicts[];
+  ends: Verdicts[];
+  /** The watchers that have called their handlers for it. */
+  called: Set<object>;
+  /** By finger or pen. */
+  isTap?: boolean;
+  pointersDown: number;
+  hasMouseDown?: boolean;
+  /** A tap whose click has been waited for in vain. */
+  isOverdue?: boolean;
+}
+
+/** What is known of one event. It is taken once, before the page can change, and shared by all watchers. */
+export interface Snapshot extends EventKind {
+  event: Event;
+  type: string;
+  /** The target and its DOM ancestors. */
+  path: Node[];
+  serial: number;
+  gesture: Gesture;
+  /** The serial to compare with the start of a listening: the gesture's, or its own if a script made the click. */
+  startedAt: number;
+  /** Made by a person, in a browser whose pointer events tell where a press begins. */
+  isReal: boolean;
+  isFileClick: boolean;
+  verdicts: Verdicts;
+  /** Later events of the gesture go by this one's verdicts. */
+  isDecisive?: boolean;
+  /** A script made it, so where the gesture began and ended doesn't count. */
+  standsAlone?: boolean;
+  /** The browser repeats an earlier event of the gesture with it. */
+  isEcho?: boolean;
+  /** For a click that a label or Enter passes on, the verdicts on that label or field. */
+  sourceVerdicts?: Verdicts;
+  /** For the window's `blur`, the frame that took focus. */
+  frame?: HTMLIFrameElement;
+  trail?: Trail;
+  isOnScrollbar?: boolean;
+}
+
+let lastSerial = 0;
+
+/** Events and watchers draw from one counter, which says which came first without a clock. */
+export function nextSerial(): number {
+  return ++lastSerial;
+}
+
+export function createGesture(serial: number): Gesture {
+  return { serial, starts: [], ends: [], called: new Set(), pointersDown: 0 };
+}
+
+/** A snapshot of an event that is, so far, a gesture of its own. */
+export function createSnapshot(event: Event, path: Node[], serial = nextSerial()): Snapshot {
+  const { type, isTrusted } = event;
+  const { device, step } = EVENT_KINDS[type] || {};
+  return {
+    event,
+    type,
+    device,
+    step,
+    path,
+    serial,
+    gesture: createGesture(serial),
+    startedAt: serial,
+    isReal: isTrusted && 'PointerEvent' in window,
+    isFileClick: isFileClick(event, path),
+    verdicts: new Map(),
+  };
+}
+
+/** Makes the event part of a gesture that began before it. */
+export function join(snapshot: Snapshot, gesture: Gesture): void {
+  snapshot.gesture = gesture;
+  snapshot.startedAt = gesture.serial;
+}

@@ -1,0 +1,17 @@
+import type { Snapshot } from '../gestures/snapshot';
+import { reasonByPlace, type Listening } from '../watch/decide';
+import type { Reason } from '../watch/reasons';
+import { REASON_TEXTS } from '../watch/trace';
+
+// The `debug` option. Unlike the trace it prints in production too, where the reasons have no words.
+
+export function debug(...details: unknown[]): void {
+  console.debug('react-onoutside:', ...details);
+}
+
+export function debugDecision(watcher: Listening, snapshot: Snapshot, reason?: Reason): void {
+  const outcome = { isOutside: !reasonByPlace(watcher, snapshot), isBlur: !reason };
+  if (process.env.NODE_ENV !== 'production' && reason)
+    Object.assign(outcome, { reason: REASON_TEXTS[reason] });
+  debug(snapshot.type, outcome, snapshot.event);
+}

@@ -1,0 +1,60 @@
+import type { Switches } from '../blur/blurWatcher';
+import { BOOLEAN, check, checkOptions, ESCAPE_MODE, FUNCTION, NAMES, type Kind } from '../options/check';
+import { withDefaults } from '../options/defaults';
+import type { BlurListenerOptions, WithOnBlurOptions } from './withOnBlur.types';
+
+export const API = 'withOnBlur';
+
+const OPTIONS: Record<string, Kind> = {
+  listenClick: BOOLEAN,
+  listenTab: BOOLEAN,
+  listenEsc: ESCAPE_MODE,
+  ifClick: BOOLEAN,
+  ifKeyUpDown: BOOLEAN,
+  ifEsc: ESCAPE_MODE,
+  eventTypes: NAMES,
+  excludeScrollbar: BOOLEAN,
+  outsideClickIgnoreClass: NAMES,
+  autoUnset: BOOLEAN,
+  debug: BOOLEAN,
+};
+
+const LISTENER_OPTIONS: Record<string, Kind> = {
+  listenClick: BOOLEAN,
+  listenTab: BOOLEAN,
+  listenEsc: ESCAPE_MODE,
+  onBlur: FUNCTION,
+  once: BOOLEAN,
+  checkInOutside: FUNCTION,
+  getRootNode: FUNCTION,
+};
+
+const CALLBACK_OR_OPTIONS: Kind = ['a function or an object', (value) => Object(value) === value];
+
+type Defaults = Switches & { once: boolean };
+
+/** What `setBlurListener` was given, with the defaults filled in. */
+export type Listener = Omit<BlurListenerOptions, keyof Defaults> & Defaults;
+
+export function readOptions(options: WithOnBlurOptions): Defaults {
+  if (process.env.NODE_ENV !== 'production') checkOptions(API, options, OPTIONS);
+  const { ifClick, ifKeyUpDown, ifEsc, autoUnset } = options;
+  const switches = { listenClick: ifClick ?? true, listenTab: ifKeyUpDown ?? true, listenEsc: ifEsc ?? true };
+  return Object.assign(withDefaults(options, switches), { once: !!autoUnset });
+}
+
+export function readListener(given: unknown, once: boolean | undefined, defaults: Defaults): Listener {
+  const api = 'setBlurListener';
+  check(api, 'callbackOrOptions', given, CALLBACK_OR_OPTIONS);
+  const options = (typeof given === 'function' ? { onBlur: given } : given) as BlurListenerOptions;
+  if (process.env.NODE_ENV !== 'production') {
+    checkOptions(api, options, LISTENER_OPTIONS);
+    checkOptions(api, { once }, LISTENER_OPTIONS);
+  }
+  const { onBlur, checkInOutside, getRootNode } = options;
+  check(api, 'onBlur', onBlur, FUNCTION);
+
+  const listener = Object.assign(withDefaults(options, defaults), { onBlur, checkInOutside, getRootNode });
+  listener.once = once ?? listener.once;
+  return listener;
+}

@@ -1,0 +1,50 @@
+import { isEscape } from '../dom/keys';
+import type { Snapshot } from '../gestures/snapshot';
+import { Reason } from './reasons';
+import type { Rules } from './rules';
+
+// Use these only where `process.env.NODE_ENV !== 'production'`, so that bundlers drop them.
+
+export const REASON_TEXTS: Record<Reason, string> = {
+  [Reason.OpeningGesture]: 'part of the gesture that started the listening',
+  [Reason.NothingShown]: 'it renders nothing, or names no node',
+  [Reason.AlreadyCalled]: 'it has had its call for this gesture',
+  [Reason.TapAwaitsClick]: 'a tap waits for its click',
+
+  [Reason.Inside]: 'inside',
+  [Reason.InsideThroughPortal]: 'inside through a portal',
+  [Reason.InsideByBox]: 'inside its box on a locked page',
+  [Reason.IgnoreClass]: 'the target has the ignore class',
+  [Reason.CheckInOutside]: 'checkInOutside said no',
+  [Reason.Scrollbar]: 'on a scrollbar',
+  [Reason.UserFunctionThrew]: 'checkInOutside or the function that names its node threw',
+
+  [Reason.BeganInside]: 'the press began inside',
+  [Reason.EndedInside]: 'the press ended inside',
+  [Reason.FileClick]: 'a script clicked a download link or a file input',
+  [Reason.FrameIsHeard]: 'focus went to a frame whose own events are heard',
+  [Reason.FrameFocusedByPage]: 'Tab or a handler focused the frame',
+
+  [Reason.EscapeEndsComposition]: 'Escape ends an IME composition',
+  [Reason.NotTopLayer]: 'it is not the top layer',
+  [Reason.EscapeForOverlay]: 'a native popover or dialog within it takes Escape',
+  [Reason.EscapeHandled]: 'something stopped or cancelled Escape',
+
+  [Reason.FocusOnlyLeft]: 'focus is judged where it arrives',
+  [Reason.FocusCameBack]: 'focus is back where it was, or has moved on',
+  [Reason.FocusMovedByTab]: 'Tab is reported at its keyup',
+  [Reason.FocusMovedByPress]: 'a press moved focus',
+  [Reason.FocusTakenBack]: 'what opened it took focus back',
+  [Reason.SameElement]: 'this element has been reported',
+  [Reason.NotTabRelease]: 'no Tab that moved focus',
+  [Reason.BareModifier]: 'a bare modifier key',
+  [Reason.NothingFocused]: 'the key went to no focused element',
+  [Reason.KeysNotHeard]: 'not Escape, and listenTab is off',
+};
+
+export function trace({ name, oncePerGesture }: Rules, { type, event }: Snapshot, reason?: Reason): void {
+  if (typeof globalThis === 'undefined' || !Reflect.get(globalThis, 'REACT_ONOUTSIDE_DEBUG')) return;
+  const cause = oncePerGesture && isEscape(event) ? 'Escape' : 'outside';
+  const outcome = reason ? `not called, ${REASON_TEXTS[reason]}` : `called, ${cause}`;
+  console.debug(`react-onoutside: ${name}, ${type}: ${outcome}`, event);
+}

@@ -1,0 +1,162 @@
+import { attempt } from '../dom/attempt';
+import { cleanUp, startTimer, type Cleanup } from '../dom/listen';
+import { isSameList } from '../dom/lists';
+import { hasDom, isInMainDocument } from '../dom/nodes';
+import { rootsOf, type Root } from '../dom/roots';
+import { Step } from '../gestures/eventTypes';
+import { snapshotInFlight } from '../gestures/probe';
+import { nextSerial, type Snapshot } from '../gestures/snapshot';
+import { page, releaseLatest } from '../gestures/timeline';
+import { goesByGesture, reasonToSkip, type Listening } from './decide';
+import { addListeners, type Hearer } from './listeners';
+import { Reason } from './reasons';
+import type { Rules } from './rules';
+import { trace } from './trace';
+import { verdictOn } from './verdict';
+
+/** Longer than the 350 ms for which a phone may hold a click back, to see whether a second tap follows. */
+const TAP_CLICK_WAIT_MS = 400;
+
+const NONE: never[] = [];
+
+/** What tells a root from the one before it. A frame that is rewritten keeps its document, but not this. */
+const contentOf = (root: Root): Node => root.documentElement || root;
+
+/** One instance's listening. */
+export class Watcher implements Hearer {
+  rules: Rules | undefined = undefined;
+  since = 0;
+  nodes: Node[] = NONE;
+  roots: Root[] = NONE;
+  private rootContents: Node[] = NONE;
+  private removeListeners: Cleanup | undefined = undefined;
+  private waits: Set<Cleanup> | undefined = undefined;
+
+  isListening(): this is Listening {
+    return !!this.rules;
+  }
+
+  /** Starts listening by these rules, or goes on listening by new ones. */
+  watch(rules?: Rules | false): void {
+    const last = this.rules;
+    if (!rules || !hasDom()) return last && this.stop();
+    this.rules = rules;
+    if (!last || !isSameList(last.types, rules.types)) this.roots = this.rootContents = this.nodes = NONE;
+    else if (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes)
+      this.listenOn(this.roots, rules);
+
+    this.locate();
+    // A parent attaches its refs, and often places a portal's container, after its children have mounted.
+    if (!this.nodes.length || !isInMainDocument(this.nodes[0])) Promise.resolve().then(() => this.locate());
+  }
+
+  stop(): void {
+    cleanUp([this.removeListeners, ...(this.waits || NONE)]);
+    this.rules = this.removeListeners = this.waits = undefined;
+    this.roots = this.rootContents = this.nodes = NONE;
+    releaseLatest(page);
+  }
+
+  /** Finds the nodes between events. In a root that it has only now reached, the listening begins now. */
+  locate(): void {
+    const { rules, rootContents } = this;
+    if (!rules) return;
+    // A user's function may not be ready yet. If it still throws at an event, that is reported.
+    this.follow(attempt(() => rules.boundary.nodes()) || [], rules);
+    if (this.rootContents.every((content) => rootContents.includes(content))) return;
+    if (window.event) snapshotInFlight(window.event);
+    this.since = nextSerial();
+  }
+
+  /** Moves the listeners to where the nodes are now. */
+  private follow(nodes: Node[], rules: Rules): void {
+    if (nodes === this.nodes) return;
+    this.nodes = nodes;
+    // By far the most common case needs no search.
+    if (this.roots.length === 1 && nodes.length && nodes.every(isInMainDocument)) return;
+
+    const { boundary } = rules;
+    const roots = rootsOf(boundary.home ? [boundary.home(), ...nodes] : nodes);
+    // While nothing is in the page, the listeners stay where they are: a reloaded frame is about to be filled again.
+    const isInPlace = nodes.some((node) => node.isConnected)
+      ? isSameList(roots.map(contentOf), this.rootContents)
+      : roots.every((root) => this.roots.includes(root));
+    if (!isInPlace) this.listenOn(roots, rules);
+  }
+
+  private listenOn(roots: Root[], rules: Rules): void {
+    cleanUp([this.removeListeners]);
+    this.roots = roots;
+    this.rootContents = roots.map(contentOf);
+    this.removeListeners = addListeners(this, roots, rules);
+  }
+
+  look(snapshot: Snapshot): void {
+    const { rules } = this;
+    if (!rules) return;
+    const isWanted = snapshot.isDecisive && goesByGesture(rules, snapshot);
+    if (isWanted || snapshot.frame || rules.types.includes(snapshot.type)) this.giveVerdict(snapshot, rules);
+  }
+
+  private giveVerdict(snapshot: Snapshot, rules: Rules): void {
+    const { verdicts } = snapshot;
+    let reason: Reason | undefined = Reason.UserFunctionThrew;
+    try {
+      this.follow(rules.boundary.nodes(), rules);
+      reason = verdictOn(snapshot, rules, this.nodes);
+    } finally {
+      if (reason) verdicts.set(this, reason);
+      // A closed shadow root has an event looked at a second time.
+      else if (verdicts.size) verdicts.delete(this);
+    }
+  }
+
+  prepareForFrame(): boolean {
+    // Focus may be going to a frame or popup that the nodes were moved into without a render.
+    this.locate();
+    return !!(this.rules && this.rules.detectIframes);
+  }
+
+  hearFrame(snapshot: Snapshot): void {
+    this.look(snapshot);
+    this.hear(snapshot);
+  }
+
+  hear(snapshot: Snapshot): void {
+    if (!this.isListening()) return;
+    const { rules } = this;
+    const reason = this.decide(this, snapshot);
+    if (process.env.NODE_ENV !== 'production') trace(rules, snapshot, reason);
+    if (reason === Reason.TapAwaitsClick) this.awaitClick(snapshot);
+    if (reason) return;
+    if (snapshot.isReal || rules.oncePerGesture) snapshot.gesture.called.add(this);
+    rules.handler.call(undefined, snapshot.event);
+  }
+
+  protected decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
+    return reasonToSkip(listening, snapshot);
+  }
+
+  /** A tap may bring no click: on a disabled control, with several fingers, or on iOS on plain text. */
+  private awaitClick(snapshot: Snapshot): void {
+    const { type, gesture } = snapshot;
+    if (type !== 'pointerup' || gesture.pointersDown) return;
+    this.wait(
+      (done) => startTimer(done, TAP_CLICK_WAIT_MS),
+      () => {
+        gesture.isOverdue = gesture.step !== Step.Click;
+        if (gesture.isOverdue) this.hear(snapshot);
+      },
+    );
+  }
+
+  /** Runs `action` when `start` first calls back, unless the listening has stopped by then. */
+  protected wait(start: (done: () => void) => Cleanup, action: () => void): void {
+    const cancel = start(() => {
+      if (!this.waits || !this.waits.delete(cancel)) return;
+      cancel();
+      action();
+    });
+    (this.waits ||= new Set()).add(cancel);
+  }
+}
