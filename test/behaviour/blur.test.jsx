@@ -2,7 +2,7 @@ import React from 'react';
 import ReactDOM from 'react-dom';
 import { withOnBlur } from 'react-onoutside/onblur';
 import { BLUR_APIS } from '../support/apis';
-import { addElement, byId, escape, fire, has, mount, press, supported, testIf } from '../support/dom';
+import { addElement, byId, escape, fire, has, mount, press, settle, supported, testIf } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 
 let onBlur;
@@ -76,6 +76,46 @@ describe.each(supported(BLUR_APIS))('%s', (api) => {
     show();
     escape(byId('field'), init);
     expect(types()).toEqual([]);
+  });
+
+  test('Escape and then a click are two gestures', () => {
+    show();
+    escape();
+    press(document.body);
+    escape();
+    fire(document.body, api === 'useOnBlur' ? 'click' : 'mousedown');
+    expect(onBlur).toHaveBeenCalledTimes(4);
+  });
+
+  test('a scripted key on the body calls', () => {
+    show();
+    fire(document.body, 'keydown', { key: 'a' });
+    expect(types()).toEqual(['keydown']);
+  });
+
+  test.each([
+    ['and back is no blur', ['away', 'field'], []],
+    ['is one blur by the end of the dispatch', ['away', 'further'], ['further']],
+  ])('focus that a handler moves outside %s', (_, stops, expected) => {
+    show();
+    for (const id of ['away', 'further']) addInput().id = id;
+    byId('field').addEventListener('click', () => stops.forEach((id) => byId(id).focus()));
+    fire(byId('field'), 'click');
+    expect(onBlur.mock.calls.map(([event]) => event.target.id)).toEqual(expected);
+  });
+
+  test.each([
+    ['the field cancels it', () => byId('field'), 'preventDefault', []],
+    ['the field stops it', () => byId('field'), 'stopPropagation', []],
+    ['a later listener on the window cancels it', () => window, 'preventDefault', []],
+    ['nothing takes it', () => window, 'composedPath', ['keydown']],
+  ])("'unhandled' Escape, when %s", async (_, findTarget, method, expected) => {
+    show({ listenEsc: 'unhandled' });
+    findTarget().addEventListener('keydown', (event) => event[method](), { once: true });
+    escape(byId('field'));
+    expect(types()).toEqual(expected);
+    await settle();
+    expect(types()).toEqual(expected);
   });
 
   test.each([

@@ -5,6 +5,7 @@ const pageScrollbar = (user) => user.run(() => ({ x: document.documentElement.cl
 const NO_SCROLLBARS = { options: { excludeScrollbar: true } };
 const FRAMES = { hasFrames: true, options: { detectIframes: true } };
 const ON_CLICK = { options: { eventTypes: 'click' } };
+const UNHANDLED = { options: { listenEsc: 'unhandled' }, extra: 'takers of Escape' };
 const WITH_EVENT_TYPES = allBut('useOnBlur');
 
 /** `calls` is a count or the event types. `needs` names an input that not every driver has. */
@@ -24,6 +25,14 @@ const steps =
   async (user) => {
     for (const act of acts) await act(user);
   };
+const outwaitTap = (user) => user.outwaitTap();
+const together = (...places) => steps((user) => user.touchTogether(...places), outwaitTap);
+const rightClick = (place) => (user) => user.click(place, 'right');
+/** Calls a method of an element by script. */
+const invoke = (id, method) => (user) =>
+  user.run((name, what) => void window.stage.find(name)[what](), id, method);
+const lockPage = (user) => user.run(() => void (document.body.style.pointerEvents = 'none'));
+const accessKey = (user) => user.pressAccessKey('k');
 const focusOn = (id) => (user) => focus(user, id);
 const press =
   (...keys) =>
@@ -137,6 +146,8 @@ const scrollbars = [
   row('a press on a scrollbar that is not excluded', 1, click('scroller:right:12'), { apis: HOCS }),
 ];
 
+const CLOSING_BACKDROP = { extra: 'backdrop', closes: true };
+
 const touch = [
   row('a tap outside', 1, tap('outside-button'), { needs: 'touch' }),
   row('a tap, then a click on the same place', 2, steps(tap('outside-button'), click('outside-button')), {
@@ -146,7 +157,7 @@ const touch = [
     needs: 'touch',
     options: { eventTypes: ['touchstart', 'mousedown', 'click'] },
   }),
-  row('a tap on a disabled outside button', 1, tap('outside-disabled'), {
+  row('a tap on a disabled outside button', 1, steps(tap('outside-disabled'), outwaitTap), {
     needs: 'touch',
     apis: PRESS_APIS,
   }),
@@ -162,6 +173,38 @@ const touch = [
     { needs: 'touchScroll', apis: allBut('onClickOutside') },
   ),
   row('a pen tap outside', 1, (user) => user.penTap('outside'), { needs: 'pen' }),
+  row('a tap on a backdrop that the handler removes', ['click'], steps(tap('beneath'), outwaitTap), {
+    ...CLOSING_BACKDROP,
+    needs: 'touch',
+    apis: PRESS_APIS,
+  }),
+  row('a pen tap on a backdrop that the handler removes', ['click'], (user) => user.penTap('beneath'), {
+    ...CLOSING_BACKDROP,
+    needs: 'pen',
+    apis: PRESS_APIS,
+  }),
+  row('a tap on a backdrop that the handler removes, with preventDefault', ['touchstart'], tap('beneath'), {
+    ...CLOSING_BACKDROP,
+    options: { preventDefault: true },
+    needs: 'touch',
+    apis: ['onClickOutside'],
+  }),
+  row('a tap outside, and then a wait', 1, steps(tap('outside'), outwaitTap), { needs: 'touch' }),
+  row('two fingers outside', 1, together('outside', 'svg'), { needs: 'touch', apis: allBut('withOnBlur') }),
+  quiet('a finger inside, then one outside', together('inside', 'outside'), { needs: 'touch' }),
+  quiet('a finger outside, then one inside', together('outside', 'inside'), {
+    needs: 'touch',
+    apis: allBut('onClickOutside'),
+  }),
+  row(
+    'a long touch outside',
+    1,
+    steps((user) => user.longTouch('outside'), outwaitTap),
+    {
+      needs: 'longTouch',
+      apis: allBut('withOnBlur'),
+    },
+  ),
 ];
 
 const opening = [
@@ -195,6 +238,26 @@ const opening = [
     opensOn: 'onKeyDown',
     options: { eventTypes: ['keyup', 'mousedown'] },
   }),
+  ...['onPointerDown', 'onMouseDown', 'onContextMenu'].map((opensOn) =>
+    quiet(`the right click that opens it over a backdrop by ${opensOn}`, rightClick('toggle'), {
+      opensOn,
+      extra: 'backdrop',
+      needs: 'otherButtons',
+    }),
+  ),
+  quiet(
+    'the long touch that opens it over a backdrop',
+    steps((user) => user.longTouch('holdable'), outwaitTap),
+    {
+      startsOff: true,
+      extra: 'long press',
+      needs: 'longTouch',
+    },
+  ),
+  quiet('the Enter in a field that opens it and submits a form', steps(focusOn('opener'), press('Enter')), {
+    startsOff: true,
+    extra: 'form with the button outside',
+  }),
   quiet('the Tab that opens it', steps(focusOn('before'), press('Shift', 'Tab')), {
     opensOn: 'onFocus',
   }),
@@ -221,6 +284,64 @@ const keyboard = [
   ),
 ];
 
+const forms = [
+  ...['export', 'import'].flatMap((id) => [
+    quiet(`an inside ${id} button`, click(id), { extra: 'files' }),
+    quiet(`an inside ${id} button, listening for clicks`, click(id), {
+      extra: 'files',
+      ...ON_CLICK,
+      apis: HOCS,
+    }),
+  ]),
+  quiet('Enter in an inside field, with the submit button outside', steps(click('first'), press('Enter')), {
+    extra: 'form with the button outside',
+  }),
+  quiet('Enter in an inside field, listening for clicks', steps(click('first'), press('Enter')), {
+    extra: 'form with the button outside',
+    ...ON_CLICK,
+    apis: HOCS,
+  }),
+  row(
+    'Enter in an outside field, with the submit button inside',
+    1,
+    steps(focusOn('form-field'), press('Enter')),
+    {
+      extra: 'form with the button inside',
+      options: { listenTab: false },
+      apis: PRESS_APIS,
+    },
+  ),
+  row('an access key on an outside button', 1, steps(click('first'), accessKey), {
+    extra: 'access key',
+    apis: allBut('onClickOutside'),
+  }),
+  row('an access key on an outside button, with focus on the toggle', 1, steps(click('toggle'), accessKey), {
+    opensOn: 'onClick',
+    extra: 'access key',
+    apis: allBut('onClickOutside'),
+  }),
+  ...[
+    quiet('a click inside', click('first')),
+    row('a click on the form', 1, click({ x: 5, y: 100 })),
+    row('Escape', ['keydown'], steps(click('first'), press('Escape')), { apis: BLUR_APIS }),
+  ].map((one) => ({
+    ...one,
+    name: `in a form whose fields are named like DOM properties: ${one.name}`,
+    scene: { extra: 'fields named like DOM properties', options: { listenEsc: 'unhandled' } },
+  })),
+];
+
+const lockedPage = [
+  quiet('a click inside, on a locked page', steps(lockPage, click('inside'))),
+  quiet('a click in a portal, on a locked page', steps(lockPage, click('portalled'))),
+  quiet('a click on a part that overflows, on a locked page', steps(lockPage, click('overflowing')), {
+    extra: 'overflow',
+  }),
+  quiet('a click inside a closed shadow root, on a locked page', steps(lockPage, click('inside')), {
+    home: 'closed',
+  }),
+];
+
 const blur = [
   row('Tab out', ['keyup'], steps(click('last'), press('Tab'))),
   row('Shift+Tab out', ['keyup'], steps(click('first'), press('Shift', 'Tab'))),
@@ -243,6 +364,55 @@ const blur = [
   ),
   row('Escape inside', ['keydown'], steps(click('first'), press('Escape'))),
   row('Escape outside', ['keydown'], steps(click('toggle'), press('Escape')), { opensOn: 'onClick' }),
+  quiet('Tab within, after a click on plain text', steps(click('inside'), press('Tab')), {
+    isUnfocusable: true,
+  }),
+  quiet('an arrow key, after a click on plain text', steps(click('inside'), press('ArrowUp')), {
+    isUnfocusable: true,
+  }),
+  row('Escape, after a click on plain text', ['keydown'], steps(click('inside'), press('Escape')), {
+    isUnfocusable: true,
+  }),
+  quiet('Shift on the outside element that opened it', steps(click('toggle'), press('Shift')), {
+    opensOn: 'onClick',
+  }),
+  quiet('a handler that moves focus outside and back', click('copy'), { extra: 'copy' }),
+  quiet('a timer that moves focus outside and back', click('copy-later'), { extra: 'copy' }),
+  quiet('the select that opened it taking focus back', click('option'), { startsOff: true, extra: 'select' }),
+  row(
+    'focus moved by script after it has been inside',
+    ['focusin'],
+    steps(click('option'), focusOn('first'), focusOn('outside-input')),
+    { startsOff: true, extra: 'select' },
+  ),
+  row(
+    'focus moved by script after the next gesture',
+    ['focusin'],
+    steps(click('option'), press('Shift'), focusOn('outside-input')),
+    { startsOff: true, extra: 'select' },
+  ),
+  row('an unhandled Escape', ['keydown'], steps(click('first'), press('Escape')), UNHANDLED),
+  quiet('an Escape that a field cancels', steps(click('cancels'), press('Escape')), UNHANDLED),
+  quiet('an Escape that a field stops', steps(click('stops-keys'), press('Escape')), UNHANDLED),
+  ...[
+    ['popover', 'showPopover'],
+    ['dialog', 'showModal'],
+  ].map(([id, show]) =>
+    row(
+      `an Escape for a ${id} inside, then another`,
+      ['keydown'],
+      steps(click('first'), invoke(id, show), press('Escape'), press('Escape')),
+      UNHANDLED,
+    ),
+  ),
+  ...['manual', 'outside-popover'].map((id) =>
+    row(
+      `an unhandled Escape while #${id} is open`,
+      ['keydown'],
+      steps(click('first'), invoke(id, 'showPopover'), press('Escape')),
+      UNHANDLED,
+    ),
+  ),
   quiet('Tab within', steps(click('first'), press('Tab'))),
   quiet('removing the focused child', steps(click('removable'), press('a'))),
   quiet(
@@ -326,6 +496,8 @@ export const GESTURE_CASES = [
   ...touch,
   ...opening,
   ...keyboard,
+  ...forms,
+  ...lockedPage,
   ...blur,
   ...frames,
   ...homes,

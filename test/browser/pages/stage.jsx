@@ -3,6 +3,7 @@ import ReactDOM from 'react-dom';
 import { createRoot } from '../../support/createRoot';
 import { makeSubject } from '../../support/subjects';
 import { trackListeners } from '../../support/trackListeners';
+import { EXTRAS } from './extras';
 import css from './stage.css';
 
 const roots = [document];
@@ -43,7 +44,7 @@ function fillClosedShadow(host) {
   if (host) host.isFilled = true;
 }
 
-function Inside({ hasFrames, frameBody }) {
+function Inside({ hasFrames, frameBody, children }) {
   const [hasRemovable, setHasRemovable] = React.useState(true);
   return (
     <>
@@ -59,6 +60,7 @@ function Inside({ hasFrames, frameBody }) {
       <Cell id="focuses-outside" onClick={() => find('outside-input').focus()} />
       {hasFrames && <iframe id="inside-frame" src="/blank" />}
       {hasFrames && <Cell id="focuses-frame" onClick={() => find('outside-frame').contentWindow.focus()} />}
+      {children}
       <input id="last" />
       {ReactDOM.createPortal(<Cell id="portalled" />, document.getElementById('portals'))}
       {frameBody && ReactDOM.createPortal(<div id="framed">framed</div>, frameBody)}
@@ -66,23 +68,42 @@ function Inside({ hasFrames, frameBody }) {
   );
 }
 
-function Scene({ Subject, opensOn, hasFrames, isInShadow }) {
-  const [on, setOn] = React.useState(!opensOn);
+function Scene({
+  Subject,
+  opensOn,
+  startsOff = !!opensOn,
+  closes,
+  extra,
+  isUnfocusable,
+  hasFrames,
+  isInShadow,
+}) {
+  const { around: Around = React.Fragment, inside, outside } = EXTRAS[extra] ?? {};
+  const [on, setOn] = React.useState(!startsOff);
   const [frameBody, setFrameBody] = React.useState(null);
   window.stage.setOn = (value) => ReactDOM.flushSync(() => setOn(value));
   // React 16 listens on the document, so its own handlers never fire in a shadow root.
   const opener = isInShadow
     ? { ref: (node) => void (node && (node[opensOn.toLowerCase()] = () => window.stage.setOn(true))) }
     : { [opensOn]: () => setOn(true) };
+  function onOutside(event) {
+    calls.push(event.type);
+    if (closes) window.stage.setOn(false);
+  }
   return (
-    <div id="around" tabIndex={-1}>
+    <div id="around" tabIndex={isUnfocusable ? undefined : -1}>
       <div className="row">
         <button id="toggle" {...(opensOn && opener)} />
         <input id="before" />
       </div>
-      <Subject on={on} onOutside={(event) => calls.push(event.type)}>
-        <Inside frameBody={frameBody} hasFrames={hasFrames} />
-      </Subject>
+      <Around>
+        <Subject on={on} onOutside={onOutside}>
+          <Inside frameBody={frameBody} hasFrames={hasFrames}>
+            {inside?.()}
+          </Inside>
+        </Subject>
+        {outside?.({ on })}
+      </Around>
       <div className="row">
         <input id="outside-input" />
         <button id="outside-button" />
