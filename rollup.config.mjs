@@ -15,6 +15,7 @@ const ENTRIES = { index: 'src/index.ts', onblur: 'src/onblur.ts' };
 const DEFAULT_EXPORTS = { index: 'onClickOutside', onblur: 'withOnBlur' };
 const HOCS = ['hoc/onClickOutside', 'hoc/withOnBlur'];
 const CLIENT_MODULES = [...HOCS, 'hooks/useOutsideClick', 'hooks/useOnBlur', 'hooks/ClickOutside'];
+const PLAIN_MODULES = ['options/ignoreClassName', 'dom/isDomElementChild'];
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -104,6 +105,15 @@ const compile = (outDir) => [
   }),
 ];
 
+/** Changes nothing but the layout, as white space is a third of TypeScript's output. */
+const layOut = (format) =>
+  terser({
+    compress: false,
+    mangle: false,
+    ecma: 2017,
+    format: { quote_style: 3, preserve_annotations: true, ...format },
+  });
+
 /** The licences of the code that the self-contained files bundle ask for a notice. */
 function licenceBanner() {
   const { name, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -122,7 +132,7 @@ const selfContained = (mode, outputs) => ({
     nodeResolve(),
     commonjs(),
     unmappedDependencies,
-    mode === 'production' && terser({ ecma: 2017 }),
+    terser({ ecma: 2017, keep_fnames: mode === 'development', keep_classnames: mode === 'development' }),
   ],
   output: outputs.map((output) => ({ ...MAPS, banner: licenceBanner(), ...output })),
 });
@@ -136,30 +146,35 @@ const umd = (file) => ({
   // publint rejects the ES5 form of the `__esModule` mark, for a default-import fault that the footer cures.
   generatedCode: 'es2015',
   globals: PEERS,
-  indent: false,
   footer: `if (typeof exports === 'object' && typeof module !== 'undefined') {${CALLABLE_REQUIRE}\n}`,
 });
 
 export default [
   {
-    input: ENTRIES,
+    // Each export has a file of its own, so that bundlers leave out the dependency along with the HOCs,
+    // and a server component gets the constants as they are.
+    input: [
+      ...Object.values(ENTRIES),
+      ...[...CLIENT_MODULES, ...PLAIN_MODULES].map((name) => `src/${name}.ts`),
+    ],
     external: EXTERNAL,
-    plugins: compile('dist/esm'),
+    plugins: [...compile('dist/esm'), layOut({ beautify: true, indent_level: 1 })],
     output: {
       ...MAPS,
       format: 'es',
       dir: 'dist/esm',
       entryFileNames: '[name].mjs',
-      // One file for each module, so that bundlers leave out the dependency along with the HOCs,
-      // and a server component gets the constants as they are.
-      preserveModules: true,
-      banner: ({ name }) => (CLIENT_MODULES.includes(name) ? "'use client';" : ''),
+      chunkFileNames: 'shared/[name].mjs',
+      hoistTransitiveImports: false,
+      minifyInternalExports: false,
+      banner: ({ name }) =>
+        CLIENT_MODULES.some((one) => path.basename(one) === name) ? "'use client';" : '',
     },
   },
   {
     input: ENTRIES,
     external: EXTERNAL,
-    plugins: [...compile('dist/cjs'), onblurFolder],
+    plugins: [...compile('dist/cjs'), layOut({ semicolons: false }), onblurFolder],
     output: {
       ...MAPS,
       format: 'cjs',

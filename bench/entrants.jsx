@@ -1,8 +1,9 @@
 import { useDismiss, useFloatingRootContext, useInteractions } from '@floating-ui/react';
 import { DismissableLayer } from '@radix-ui/react-dismissable-layer';
+import { useInteractOutside } from '@react-aria/interactions';
 import React from 'react';
 import original from 'react-onclickoutside';
-import onClickOutside from 'react-onoutside';
+import onClickOutside, { useOnBlur, useOutsideClick } from 'react-onoutside';
 
 /** A class for each HOC, so that they share no type feedback in the JIT. */
 const legacyClass = () =>
@@ -49,10 +50,22 @@ function FloatingUi({ onOutside }) {
   return <div className="menu" ref={setFloating} {...getFloatingProps()} />;
 }
 
+function ReactAria({ onOutside }) {
+  const ref = React.useRef(null);
+  useInteractOutside({ ref, onInteractOutside: onOutside });
+  return <div className="menu" ref={ref} />;
+}
+
+const Hook = ({ onOutside }) => <div className="menu" ref={useOutsideClick({ handler: onOutside })} />;
+const BlurHook = ({ onOutside }) => <div className="menu" ref={useOnBlur({ onBlur: onOutside })} />;
+
 export const ENTRANTS = {
-  ours: onClickOutside(legacyClass()),
+  onClickOutside: onClickOutside(legacyClass()),
   original: original(legacyClass()),
   floor: floor(legacyClass()),
+  useOutsideClick: Hook,
+  useOnBlur: BlurHook,
+  reactAria: ReactAria,
   radix: Radix,
   floatingUi: FloatingUi,
 };

@@ -3,8 +3,8 @@ import { createRoot } from '../test/support/createRoot';
 import { ENTRANTS } from './entrants';
 
 const DEPTH = 30;
-const WARM_UP_MS = 30;
-const SAMPLE_MS = 100;
+const WARM_UP_MS = 20;
+const SAMPLE_MS = 40;
 
 const nest = (depth) => (depth ? <div className={`level level-${depth}`}>{nest(depth - 1)}</div> : null);
 createRoot(document.getElementById('app')).render(nest(DEPTH));
@@ -107,6 +107,29 @@ window.bench = {
       root.render(null);
     });
     await settle();
+    return each;
+  },
+
+  /** New elements with the same props, as a parent makes when it renders again. */
+  async render(name, count) {
+    await mount(name, count);
+    const [each] = time(() => root.render(instances(name, count)));
+    dispatch(PRESSES.press);
+    expectCalls(name, count);
+    root.render(null);
+    return each;
+  },
+
+  /** A letter, typed on an element outside all of them. Only the first calls `useOnBlur`. */
+  async keystroke(name, count) {
+    await mount(name, count);
+    const [each] = time(() => {
+      for (const type of ['keydown', 'keyup'])
+        target.dispatchEvent(new KeyboardEvent(type, { bubbles: true, composed: true, key: 'a' }));
+    });
+    dispatch(PRESSES.press);
+    expectCalls(name, count);
+    root.render(null);
     return each;
   },
 

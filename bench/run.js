@@ -2,11 +2,12 @@ const os = require('node:os');
 const { launchChromium } = require('../test/browser/drivers/puppeteer');
 const { bundle, pageFor, serve } = require('../test/support/pages');
 
-const ROUNDS = Number(process.env.ROUNDS ?? 15);
+const ROUNDS = Number(process.env.ROUNDS ?? 31);
 const REAL_PRESSES = 10;
 const COUNTS = [1, 100, 1000];
-const HOCS = ['ours', 'original', 'floor'];
-const ALL = [...HOCS, 'radix', 'floatingUi'];
+/** Ours comes first in each list, and the ratios are of it to the others. */
+const HOCS = ['onClickOutside', 'original', 'floor'];
+const HOOKS = ['useOutsideClick', 'reactAria', 'radix', 'floatingUi'];
 
 /** Cross-origin isolation gives `performance.now()` its finest steps. */
 const ISOLATED = {
@@ -14,20 +15,26 @@ const ISOLATED = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-const MEASURES = [
-  { key: 'press', title: 'Scripted press, five events (µs)', entrants: ALL, counts: COUNTS },
-  { key: 'mousedown', title: 'Scripted mousedown alone (µs)', entrants: HOCS, counts: COUNTS },
+const ALL_MEASURES = [
+  { key: 'mousedown', title: 'Scripted mousedown (µs)', entrants: HOCS, counts: COUNTS },
+  { key: 'press', title: 'Scripted press, five events (µs)', entrants: HOCS, counts: COUNTS },
   { key: 'realPress', title: 'Real press (µs)', entrants: HOCS, counts: COUNTS },
-  { key: 'mount', title: 'Mount plus unmount (µs)', entrants: ALL, counts: COUNTS },
+  { key: 'render', title: 'Rendering again (µs)', entrants: HOCS, counts: [1000] },
+  { key: 'mount', title: 'Mount plus unmount (µs)', entrants: HOCS, counts: COUNTS },
   { key: 'heap', title: 'JS heap for each instance (bytes)', entrants: HOCS, counts: [1000] },
+  { key: 'press', title: 'Hooks: scripted press, five events (µs)', entrants: HOOKS, counts: [1, 100] },
+  { key: 'render', title: 'Hooks: rendering again (µs)', entrants: HOOKS, counts: [100] },
+  { key: 'mount', title: 'Hooks: mount plus unmount (µs)', entrants: HOOKS, counts: [100] },
+  {
+    key: 'keystroke',
+    title: 'Hooks: keystroke (µs)',
+    entrants: ['useOnBlur', 'radix', 'floatingUi'],
+    counts: [100],
+  },
 ];
 
-const TARGETS = [
-  ['press', 100, 'original', 0.25],
-  ['press', 1000, 'floor', 1.5],
-  ['press', 1, 'original', 2],
-  ['mount', 100, 'original', 1.2],
-];
+/** `npm run bench -- mount` runs only the measures whose title matches. */
+const MEASURES = ALL_MEASURES.filter(({ title }) => new RegExp(process.argv[2] ?? '', 'i').test(title));
 
 const median = (values) => [...values].sort((one, other) => one - other)[values.length >> 1];
 
@@ -54,17 +61,19 @@ async function measure(driver, key, entrants, count) {
       if (round) samples[name].push(value);
     }
   }
-  return Object.fromEntries(entrants.map((name) => [name, median(samples[name])]));
+  return samples;
 }
 
+/** A ratio is the median of each round's, as this cancels out the machine's changes of pace. */
 function print(title, byCount) {
-  const rounded = ([name, value]) => [name, Number(value.toPrecision(3))];
-  const rows = Object.entries(byCount).map(([count, row]) => {
-    const ratios = [
-      ['÷ original', row.ours / row.original],
-      ['÷ floor', row.ours / row.floor],
-    ];
-    return [count, Object.fromEntries([...Object.entries(row), ...ratios].map(rounded))];
+  const rounded = ([name, values]) => [name, Number(median(values).toPrecision(3))];
+  const rows = Object.entries(byCount).map(([count, samples]) => {
+    const [[, ours], ...others] = Object.entries(samples);
+    const ratios = others.map(([name, values]) => [
+      `÷ ${name}`,
+      values.map((value, round) => ours[round] / value),
+    ]);
+    return [count, Object.fromEntries([...Object.entries(samples), ...ratios].map(rounded))];
   });
   console.log(title);
   console.table(Object.fromEntries(rows));
@@ -79,18 +88,11 @@ async function main() {
     console.log(
       `${await driver.version()}, ${os.cpus().length} × ${os.cpus()[0].model}, median of ${ROUNDS}\n`,
     );
-    const results = {};
     for (const { key, title, entrants, counts } of MEASURES) {
       await driver.goto(server.url);
-      results[key] = {};
-      for (const count of counts) results[key][count] = await measure(driver, key, entrants, count);
-      print(title, results[key]);
-    }
-    for (const [key, count, rival, limit] of TARGETS) {
-      const ratio = results[key][count].ours / results[key][count][rival];
-      console.log(
-        `${ratio <= limit ? 'met   ' : 'MISSED'} ${key} at ${count}: ${ratio.toFixed(2)} × ${rival} (at most ${limit})`,
-      );
+      const byCount = {};
+      for (const count of counts) byCount[count] = await measure(driver, key, entrants, count);
+      print(title, byCount);
     }
   } finally {
     server.close();

@@ -34,8 +34,9 @@ export class BlurWatcher extends Watcher {
   }
 
   watchBlur(pressRules: Rules | false | undefined, switches = OFF): void {
-    const { listenClick, listenTab, listenEsc } = (this.switches = switches);
     if (!pressRules) return this.watch();
+    const { listenClick, listenTab, listenEsc } = switches;
+    this.switches = { listenClick, listenTab, listenEsc };
     this.pressTypes = listenClick ? pressRules.types : [];
     this.watch(
       Object.assign({}, pressRules, {
@@ -67,7 +68,7 @@ export class BlurWatcher extends Watcher {
   }
 
   private isPress({ type, frame }: Snapshot): boolean {
-    return !!frame || this.pressTypes.includes(type);
+    return frame !== undefined || this.pressTypes.includes(type);
   }
 
   override look(snapshot: Snapshot): void {

@@ -1,4 +1,4 @@
-import { isComposing, isEscape } from '../dom/keys';
+import { isComposing } from '../dom/keys';
 import { pathOf } from '../dom/nodes';
 import { openOverlays } from '../dom/overlays';
 import type { Snapshot } from '../gestures/snapshot';
@@ -10,8 +10,8 @@ import { topLayer } from './layers';
 
 export type EscapeMode = boolean | 'topmost' | 'unhandled';
 
-export function isEscapeDown({ type, event }: Snapshot): boolean {
-  return type === 'keydown' && isEscape(event);
+export function isEscapeDown({ type, key }: Snapshot): boolean {
+  return type === 'keydown' && key === 'escape';
 }
 
 function hasOpenOverlay({ rules, roots, nodes }: Listening, { path }: Snapshot): boolean {

@@ -1,4 +1,4 @@
-import { isBareModifier, isTab } from '../dom/keys';
+import { isBareModifier } from '../dom/keys';
 import { hasFocus } from '../dom/roots';
 import type { Snapshot } from '../gestures/snapshot';
 import { page } from '../gestures/timeline';
@@ -34,9 +34,12 @@ function isUnfocused(target: Node): boolean {
   return target === body || target === documentElement || !hasFocus(target);
 }
 
-function reasonByKey({ movedBy }: FocusMemory, { type, event, gesture, path }: Snapshot): Reason | undefined {
+function reasonByKey(
+  { movedBy }: FocusMemory,
+  { type, key, event, gesture, path }: Snapshot,
+): Reason | undefined {
   // The Tab of Alt+Tab can come up in the page without having moved focus.
-  const isTabLanding = isTab(event) && (!event.isTrusted || movedBy === gesture);
+  const isTabLanding = key === 'tab' && (!event.isTrusted || movedBy === gesture);
   if (type === 'keyup' && !isTabLanding) return Reason.NotTabRelease;
   if (isBareModifier(event)) return Reason.BareModifier;
   if (event.isTrusted && isUnfocused(path[0])) return Reason.NothingFocused;

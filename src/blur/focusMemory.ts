@@ -41,7 +41,7 @@ export function createFocusMemory(roots: Root[]): FocusMemory {
 
 /** A press or Escape reports its target, unless it has moved focus: then the focused element stands for it. */
 export function rememberPress(memory: FocusMemory, watcher: Listening, snapshot: Snapshot): void {
-  if (isOpening(watcher, snapshot) || snapshot.frame || memory.movedBy === snapshot.gesture) return;
+  if (isOpening(watcher, snapshot) || snapshot.type === 'blur' || memory.movedBy === snapshot.gesture) return;
   memory.reported = only(snapshot.path[0]);
 }
 

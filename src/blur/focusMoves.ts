@@ -1,4 +1,3 @@
-import { isTab } from '../dom/keys';
 import { hasFocus } from '../dom/roots';
 import { comesFromLabel } from '../gestures/attribution';
 import { Device, Step } from '../gestures/eventTypes';
@@ -33,7 +32,7 @@ function isFocusedByPress({ path: [target] }: Snapshot, { device, step, gesture,
 
 function moverOf(snapshot: Snapshot, previous: Snapshot): Mover {
   if (comesFromLabel(snapshot, previous)) return Mover.Press;
-  if (previous.type === 'keydown' && isTab(previous.event)) return Mover.Tab;
+  if (previous.type === 'keydown' && previous.key === 'tab') return Mover.Tab;
   return !isInFlight(previous) && isFocusedByPress(snapshot, previous) ? Mover.Press : Mover.Script;
 }
 

@@ -1,13 +1,13 @@
-/** Tests and old browsers may set just one of `key`, `code` and `keyCode`. */
-function isKey(event: Event, name: string, number: number): boolean {
-  const { key, code, keyCode } = event as KeyboardEvent;
-  return keyCode === number || [key, code].some((value) => `${value}`.toLowerCase() === name);
-}
+export type KeyName = 'tab' | 'enter' | ' ' | 'escape';
 
-export const isTab = (event: Event): boolean => isKey(event, 'tab', 9);
-export const isEnter = (event: Event): boolean => isKey(event, 'enter', 13);
-export const isSpace = (event: Event): boolean => isKey(event, ' ', 32);
-export const isEscape = (event: Event): boolean => isKey(event, 'escape', 27);
+const KEYS_BY_CODE: Record<number, KeyName> = { 9: 'tab', 13: 'enter', 32: ' ', 27: 'escape' };
+
+/** Which of the keys that have rules this is, if any. Tests and old browsers may set just one of three fields. */
+export function keyNameOf(event: Event): KeyName | undefined {
+  const { key, code, keyCode } = event as KeyboardEvent;
+  const names = [key, code].map((value) => `${value}`.toLowerCase());
+  return KEYS_BY_CODE[keyCode] || Object.values(KEYS_BY_CODE).find((name) => names.includes(name));
+}
 
 /** Safari ends the composition first, then reports the key that ended it with keyCode 229. */
 export function isComposing(event: Event): boolean {

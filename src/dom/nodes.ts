@@ -26,7 +26,8 @@ export function isNode(value: unknown): value is Node {
 
 /** Whether the node is in the main document itself, and not in a shadow root or a frame. */
 export function isInMainDocument(node: Node): boolean {
-  return document.contains(node);
+  // This is asked for each watcher at each event, so a form that shadows the method just takes the slow way.
+  return typeof node.getRootNode === 'function' && node.getRootNode() === document;
 }
 
 /** A document or a shadow root. */
@@ -67,11 +68,12 @@ export function pathOfEvent(event: Event): Node[] {
   return path;
 }
 
-/** The class attribute; empty for a node that has none. */
-export function classesOf(node: Node): string {
+export function hasClass(node: Node, name: string): boolean {
   const { className = '' } = node as Partial<Element>;
   // SVG has an object there.
-  return typeof className === 'string'
-    ? className
-    : read(node as Element, 'getAttribute').call(node, 'class') || '';
+  const classes =
+    typeof className === 'string'
+      ? className
+      : read(node as Element, 'getAttribute').call(node, 'class') || '';
+  return !!name && classes.includes(name) && classes.split(/\s/).includes(name);
 }

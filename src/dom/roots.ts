@@ -9,10 +9,9 @@ export interface Root extends ParentNode {
 
 /** The main document, then the shadow roots and other documents around the nodes. */
 export function rootsOf(nodes: Node[]): Root[] {
+  if (nodes.every(isInMainDocument)) return [document];
   const roots = new Set<Node>([document]);
-  for (const node of nodes) {
-    if (!isInMainDocument(node)) for (const root of pathOf(node).filter(isRoot)) roots.add(root);
-  }
+  for (const node of nodes) for (const root of pathOf(node).filter(isRoot)) roots.add(root);
   return [...roots] as Root[];
 }
 

@@ -1,5 +1,4 @@
 import { leadsToControl } from '../dom/clicks';
-import { isEnter, isSpace } from '../dom/keys';
 import { interfaceOf } from '../dom/nodes';
 import { Device, Step } from './eventTypes';
 import { join, type Gesture, type Snapshot } from './snapshot';
@@ -15,9 +14,8 @@ function isOnSameTarget(snapshot: Snapshot, previous: Snapshot): boolean {
 }
 
 /** Enter clicks as it goes down, and Space as it comes up. */
-function makesClick(key: Snapshot, click: Snapshot): boolean {
-  const isClickingKey = key.step === Step.Down ? isEnter : isSpace;
-  return key.device === Device.Key && isClickingKey(key.event) && isOnSameTarget(click, key);
+function makesClick(stroke: Snapshot, click: Snapshot): boolean {
+  return stroke.key === (stroke.step === Step.Down ? 'enter' : ' ') && isOnSameTarget(click, stroke);
 }
 
 /** Whether a label passes the previous click on to this event's target. */
@@ -32,7 +30,7 @@ export function comesFromLabel(snapshot: Snapshot, previous: Snapshot): boolean 
 /** Whether the browser made this click on behalf of a label, or of the element in which Enter went down. */
 function isPassedOn(snapshot: Snapshot, previous: Snapshot): boolean {
   if (snapshot.type !== 'click') return false;
-  const isByEnter = snapshot.isReal && previous.type === 'keydown' && isEnter(previous.event);
+  const isByEnter = snapshot.isReal && previous.type === 'keydown' && previous.key === 'enter';
   return isByEnter ? !detailOf(snapshot) : comesFromLabel(snapshot, previous);
 }
 

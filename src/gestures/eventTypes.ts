@@ -39,11 +39,21 @@ export const EVENT_KINDS: Record<string, EventKind | undefined> = {
 };
 
 const PRESS_STARTS = ['pointerdown', 'mousedown', 'touchstart'];
-const REST_OF_GESTURES = ['mousedown', 'pointerup', 'pointercancel', 'click', 'keydown', 'keyup'];
+/** The window's `blur` tells of frames. */
+const ALWAYS = ['pointerdown', 'blur'];
+const WHOLE_GESTURES = [
+  'pointerdown',
+  'blur',
+  'mousedown',
+  'pointerup',
+  'pointercancel',
+  'click',
+  'keydown',
+  'keyup',
+];
 
-/** The events that the probe must see for a watcher of these types. The window's `blur` tells of frames. */
-export function typesToProbe(types: readonly string[]): string[] {
+/** The events that the probe must see, besides a watcher's own types, to tell their gestures apart. */
+export function typesToFollow(types: readonly string[], detectIframes?: boolean | null): string[] {
   // Who hears only the start of a press needs nothing of its end, nor of keys.
-  const needsRest = types.some((type) => !PRESS_STARTS.includes(type));
-  return [...types, 'pointerdown', 'blur', ...(needsRest ? REST_OF_GESTURES : [])];
+  return detectIframes || types.some((type) => !PRESS_STARTS.includes(type)) ? WHOLE_GESTURES : ALWAYS;
 }

@@ -1,4 +1,3 @@
-import { isTab } from '../dom/keys';
 import { startTimer, type Cleanup } from '../dom/listen';
 import { pathOf, read } from '../dom/nodes';
 import { focusedIn, type Root } from '../dom/roots';
@@ -7,10 +6,10 @@ import { createSnapshot, join, type Snapshot } from './snapshot';
 import { isInFlight, latestOf, page } from './timeline';
 
 /** The innermost frame that has focus. None when the user has left the page. */
-function focusedFrame(roots: Iterable<Root>): HTMLIFrameElement | undefined {
-  const elements = [...roots].map(focusedIn) as (HTMLIFrameElement | null)[];
+function focusedFrame(roots: Root[]): HTMLIFrameElement | null {
+  const elements = roots.map(focusedIn) as (HTMLIFrameElement | null)[];
   const frames = elements.filter((one) => one && read(one, 'contentWindow') && one.ownerDocument.hasFocus());
-  return frames.pop() || undefined;
+  return frames.pop() || null;
 }
 
 /** The element under the pointer, which may be portalled into the frame from inside; else the frame. */
@@ -21,28 +20,26 @@ function targetIn(frame: HTMLIFrameElement): Node {
 
 /**
  * A press into an iframe sends the page no event, but takes focus from its window. Given that `blur`, this
- * reports the frame, if there is one. The event is a gesture of its own unless Tab or a handler moved focus.
+ * reports where focus went. The event is a gesture of its own unless Tab or a handler moved focus.
  */
 export function detectFrame(
   event: Event,
-  roots: () => Iterable<Root>,
+  roots: Root[],
   report: (snapshot: Snapshot) => void,
 ): Cleanup | undefined {
   const snapshot = createSnapshot(event, []);
   const previous = latestOf(page);
-  const isByTab = previous && previous.type === 'keydown' && isTab(previous.event);
+  const isByTab = previous && previous.type === 'keydown' && previous.key === 'tab';
   if (previous && (isByTab || isInFlight(previous))) join(snapshot, previous.gesture);
   // A key that is down now comes up elsewhere.
   page.keystroke.step = Step.Up;
 
-  function reportFrame(): boolean {
-    const frame = (snapshot.frame = focusedFrame(roots()));
-    if (frame) {
-      snapshot.path = pathOf(targetIn(frame));
-      report(snapshot);
-    }
-    return !!frame;
+  function reportFrame(): void {
+    const frame = (snapshot.frame = focusedFrame(roots));
+    if (frame) snapshot.path = pathOf(targetIn(frame));
+    report(snapshot);
   }
   // Firefox sets `activeElement` only after the event.
-  return reportFrame() ? undefined : startTimer(reportFrame);
+  if (!focusedFrame(roots)) return startTimer(reportFrame);
+  reportFrame();
 }

@@ -12,20 +12,26 @@ import { trailOf, type Trail } from './trail';
 export interface Observer {
   /** An event has begun, and the page's own handlers have not run yet. */
   look(snapshot: Snapshot): void;
-  /** A window has lost focus. Gives whether it wants to hear of a frame that took it. */
-  prepareForFrame(): boolean;
-  hearFrame(snapshot: Snapshot): void;
+  /** The event has reached the watcher's own listener, or a frame has taken focus. */
+  hear(snapshot: Snapshot): void;
+  /** Its nodes may have moved. */
+  locate(): void;
+  rules: { detectIframes?: boolean | null } | undefined;
 }
 
-/** The one capture listener that all watchers of a root share for one type. */
+/** The capture listeners that all watchers of a root share. */
 interface Probe {
   observers: Set<Observer>;
-  cleanups: (Cleanup | undefined)[];
-  isAttached?: boolean;
+  byType: Map<string, SharedListener>;
   cancelFrameTimer?: Cleanup;
 }
 
-const probes = new Map<Root, Map<string, Probe>>();
+interface SharedListener {
+  users: number;
+  cleanups: (Cleanup | undefined)[];
+}
+
+const probes = new Map<Root, Probe>();
 
 export const snapshots = new WeakMap<Event, Snapshot>();
 
@@ -60,13 +66,18 @@ function tellEach(observers: Iterable<Observer>, tell: (observer: Observer) => v
 }
 
 function onWindowBlur(probe: Probe, event: Event): void {
-  const observers = [...probe.observers].filter((observer) => observer.prepareForFrame());
+  const observers = [...probe.observers];
+  // Focus may be going to a frame or popup that nodes were moved into without a render.
+  for (const observer of observers) observer.locate();
   cleanUp([probe.cancelFrameTimer]);
-  if (!observers.length) return;
-  probe.cancelFrameTimer = detectFrame(
-    event,
-    () => probes.keys(),
-    (snapshot) => tellEach(observers, (observer) => observer.hearFrame(snapshot)),
+
+  const interested = observers.filter(({ rules }) => rules && rules.detectIframes);
+  if (!interested.length) return;
+  probe.cancelFrameTimer = detectFrame(event, [...probes.keys()], (snapshot) =>
+    tellEach(interested, (observer) => {
+      observer.look(snapshot);
+      observer.hear(snapshot);
+    }),
   );
 }
 
@@ -84,34 +95,41 @@ function onProbed(probe: Probe, root: Root, event: Event): void {
   tellEach(probe.observers, (observer) => observer.look(snapshot));
 }
 
-function attach(probe: Probe, root: Root, type: string): void {
-  cleanUp(probe.cleanups);
-  const stop = listenOutermost(root, type, (event) => onProbed(probe, root, event), 'capture');
-  probe.isAttached = !!stop;
-  // `window.event` is not set in a shadow tree, so an event that is under way now is met on its way up.
-  probe.cleanups.push(
-    stop,
+function attach(probe: Probe, root: Root, type: string, { cleanups }: SharedListener): void {
+  cleanUp(cleanups);
+  if (root === document) forgetMissed(page, type);
+  cleanups.push(
+    listenOutermost(root, type, (event) => onProbed(probe, root, event), 'capture'),
+    // `window.event` is not set in a shadow tree, so there an event that is under way is met on its way up.
     listen(windowOf(root) || root, type, snapshotInFlight, { once: true, passive: true }),
   );
 }
 
-export function observe(root: Root, type: string, observer: Observer): void {
-  const byType = probes.get(root) || new Map<string, Probe>();
-  let probe = byType.get(type);
-  if (!probe) {
-    probes.set(root, byType.set(type, (probe = { observers: new Set(), cleanups: [] })));
-    if (root === document) forgetMissed(page, type);
-  }
-  // A frame that is rewritten keeps its document, but loses all listeners.
-  if (!probe.isAttached || root !== document) attach(probe, root, type);
+/** Shows the observer a root's events of these types, and of those that other observers asked for. */
+export function observe(root: Root, types: readonly string[], observer: Observer): void {
+  const probe: Probe = probes.get(root) || { observers: new Set(), byType: new Map() };
+  probes.set(root, probe);
   probe.observers.add(observer);
+  let hasAttached = false;
+  for (const type of types) {
+    const shared = probe.byType.get(type) || { users: 0, cleanups: [] };
+    if (!shared.users++) probe.byType.set(type, shared);
+    // A stub may have swallowed the listener. A frame that is rewritten keeps its document, but loses all listeners.
+    if (shared.cleanups[0] && root === document) continue;
+    attach(probe, root, type, shared);
+    hasAttached = true;
+  }
+  if (hasAttached && window.event) snapshotInFlight(window.event);
 }
 
-export function unobserve(root: Root, type: string, observer: Observer): void {
-  const byType = probes.get(root);
-  const probe = byType && byType.get(type);
-  if (!probe || !probe.observers.delete(observer) || probe.observers.size) return;
-  cleanUp([...probe.cleanups, probe.cancelFrameTimer]);
-  byType.delete(type);
-  if (!byType.size) probes.delete(root);
+export function unobserve(root: Root, types: readonly string[], observer: Observer): void {
+  const probe = probes.get(root) as Probe;
+  for (const type of types) {
+    const shared = probe.byType.get(type) as SharedListener;
+    if (!--shared.users) cleanUp(shared.cleanups);
+  }
+  probe.observers.delete(observer);
+  if (probe.observers.size) return;
+  cleanUp([probe.cancelFrameTimer]);
+  probes.delete(root);
 }

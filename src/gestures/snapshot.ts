@@ -1,5 +1,6 @@
 import { isFileClick } from '../dom/clicks';
-import { EVENT_KINDS, type EventKind, type Step } from './eventTypes';
+import { keyNameOf, type KeyName } from '../dom/keys';
+import { Device, EVENT_KINDS, type EventKind, type Step } from './eventTypes';
 import type { Trail } from './trail';
 
 /** For each watcher that did not find an event outside, the reason. It holds no DOM node. */
@@ -35,6 +36,7 @@ export interface Snapshot extends EventKind {
   startedAt: number;
   /** Made by a person, in a browser whose pointer events tell where a press begins. */
   isReal: boolean;
+  key?: KeyName;
   isFileClick: boolean;
   verdicts: Verdicts;
   /** Later events of the gesture go by this one's verdicts. */
@@ -45,8 +47,8 @@ export interface Snapshot extends EventKind {
   isEcho?: boolean;
   /** For a click that a label or Enter passes on, the verdicts on that label or field. */
   sourceVerdicts?: Verdicts;
-  /** For the window's `blur`, the frame that took focus. */
-  frame?: HTMLIFrameElement;
+  /** For the window's `blur`, the frame that took focus; null if focus left the page. */
+  frame?: HTMLIFrameElement | null;
   trail?: Trail;
   isOnScrollbar?: boolean;
 }
@@ -64,7 +66,7 @@ export function createGesture(serial: number): Gesture {
 
 /** A snapshot of an event that is, so far, a gesture of its own. */
 export function createSnapshot(event: Event, path: Node[], serial = nextSerial()): Snapshot {
-  const { type, isTrusted } = event;
+  const { type } = event;
   const { device, step } = EVENT_KINDS[type] || {};
   return {
     event,
@@ -75,7 +77,8 @@ export function createSnapshot(event: Event, path: Node[], serial = nextSerial()
     serial,
     gesture: createGesture(serial),
     startedAt: serial,
-    isReal: isTrusted && 'PointerEvent' in window,
+    isReal: event.isTrusted && 'PointerEvent' in window,
+    key: device === Device.Key ? keyNameOf(event) : undefined,
     isFileClick: isFileClick(event, path),
     verdicts: new Map(),
   };

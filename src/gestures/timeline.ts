@@ -1,4 +1,3 @@
-import { isEnter } from '../dom/keys';
 import { Device, Step } from './eventTypes';
 import { createGesture, type Gesture, type Snapshot } from './snapshot';
 
@@ -51,9 +50,10 @@ export function record(timeline: Timeline, snapshot: Snapshot): void {
   const isOfPress = !isKey && step !== Step.Click;
   if (step === Step.Down) timeline[isKey ? 'keystroke' : 'press'] = gesture;
   if (isOfPress) recordPress(snapshot);
-  if (event.isTrusted) timeline.lastReal = gesture;
+  // An old jsdom trusts the click that a label passes on, whoever clicked the label.
+  if (event.isTrusted && !snapshot.sourceVerdicts) timeline.lastReal = gesture;
   gesture.step = step;
-  snapshot.isDecisive = isOfPress || (step === Step.Down && isEnter(event));
+  snapshot.isDecisive = isOfPress || (step === Step.Down && snapshot.key === 'enter');
   timeline.latest = { deref: () => snapshot };
 }
 

@@ -1,5 +1,7 @@
-import { classesOf } from '../dom/nodes';
-import { climbFrom } from '../react-tree/ancestors';
+import { hasClass } from '../dom/nodes';
+import type { Names } from '../options/check';
+import { climbFibers, climbFrom } from '../react-tree/ancestors';
+import { fiberOfNode } from '../react-tree/fiber';
 
 /** How a target comes to be inside something. */
 export const enum Route {
@@ -11,38 +13,51 @@ export const enum Route {
 
 /** All that a target is inside of, taken at one moment. Each watcher then needs only a lookup. */
 export interface Trail {
-  /** The DOM nodes and class instances above the target, through portals and nested roots. */
-  routes: Map<unknown, Route>;
-  /** Whether the target or one of its DOM ancestors had this class. */
-  hasClass(name: string): boolean;
+  routeToInstance(instance: object | undefined): Route | undefined;
+  routeToNode(node: Node): Route | undefined;
+  /** Whether the target or one of its DOM ancestors has one of these classes. */
+  hasClass(names: Names): boolean;
 }
 
-function routesOf(path: Node[], elementsAtPoint: Node[]): Map<unknown, Route> {
+/** The class instances above the target, and the nodes that it reaches off its path: through portals, say. */
+function routesBeyond(path: Node[], elementsAtPoint: Node[]): Map<unknown, Route> {
   const routes = new Map<unknown, Route>();
+  const pending = [path[path.length - 1]];
   let route = Route.Dom;
-  const enter = (ancestor: object): boolean => !routes.has(ancestor) && !!routes.set(ancestor, route);
+  let next = 0;
+  const walk = {
+    enter(ancestor: object): boolean {
+      // Fibers mostly lead up the path itself. Passing those nodes by leaves few to keep and to look into.
+      if (ancestor === path[next]) return !!++next;
+      return !routes.has(ancestor) && !!routes.set(ancestor, route);
+    },
+    leavePortal: () => (route = Route.Portal),
+  };
 
-  climbFrom([...path], { enter, leavePortal: () => (route = Route.Portal) });
-  // A portal's container is often within the same elements as the component that rendered it.
-  if (route !== Route.Dom) for (const node of path) routes.set(node, Route.Dom);
+  while (next < path.length) climbFibers(fiberOfNode(path[next++]), walk, pending);
+  climbFrom(pending, walk);
   route = Route.Box;
-  climbFrom([...elementsAtPoint], { enter });
+  climbFrom([...elementsAtPoint], { enter: walk.enter });
   return routes;
 }
 
 export function trailOf(path: Node[], elementsAtPoint: Node[] = []): Trail {
-  // Read now, as a handler may change a class before a watcher asks.
-  const classes = [...path, ...elementsAtPoint].map(classesOf).join(' ');
-  const answers = new Map<string, boolean>();
+  const routes = routesBeyond(path, elementsAtPoint);
+  const classAnswers = new Map<string, boolean>();
+  let onPath: Set<Node> | undefined;
+
+  function isClassOnPath(name: string): boolean {
+    let answer = classAnswers.get(name);
+    if (answer === undefined) {
+      answer = path.concat(elementsAtPoint).some((node) => hasClass(node, name));
+      classAnswers.set(name, answer);
+    }
+    return answer;
+  }
+
   return {
-    routes: routesOf(path, elementsAtPoint),
-    hasClass(name) {
-      let answer = answers.get(name);
-      if (answer === undefined) {
-        answer = !!name && classes.includes(name) && classes.split(/\s/).includes(name);
-        answers.set(name, answer);
-      }
-      return answer;
-    },
+    routeToInstance: (instance) => routes.get(instance),
+    routeToNode: (node) => ((onPath ||= new Set(path)).has(node) ? Route.Dom : routes.get(node)),
+    hasClass: (names) => (Array.isArray(names) ? names.some(isClassOnPath) : isClassOnPath(names as string)),
   };
 }

@@ -105,7 +105,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
         name: displayName,
         boundary: this.boundary(),
         types: toArray(props.eventTypes),
-        ignoredClasses: toArray(props.outsideClickIgnoreClass),
+        ignoredClasses: props.outsideClickIgnoreClass,
         excludeScrollbar: props.excludeScrollbar,
         cancels: !!props.preventDefault,
         capture: !!settings.capture,

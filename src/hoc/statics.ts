@@ -9,8 +9,6 @@ const MARKS: Record<string, true> = {
   isMobxInjector: true,
   isMobXReactObserver: true,
   _isRadiumEnhanced: true,
-  _isFelaComponent: true,
-  __STYLETRON__: true,
   [/* @__PURE__ */ Symbol.for('sxs.internal')]: true, // Stitches
 };
 

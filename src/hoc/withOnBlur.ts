@@ -73,7 +73,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
           name: displayName,
           boundary: getRootNode ? namedBoundary(this, () => getRootNode(this)) : new TreeBoundary(this),
           types: toArray(settings.eventTypes ?? 'mousedown'),
-          ignoredClasses: toArray(settings.outsideClickIgnoreClass ?? []),
+          ignoredClasses: settings.outsideClickIgnoreClass || [],
           capture: true,
           excludeScrollbar: settings.excludeScrollbar,
           checkInOutside,

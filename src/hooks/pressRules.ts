@@ -39,7 +39,7 @@ export function pressRules(
     name,
     boundary,
     types: toArray(eventTypes || PRESS_ENDS),
-    ignoredClasses: toArray(options.outsideClickIgnoreClass ?? IGNORE_CLASS_NAME),
+    ignoredClasses: options.outsideClickIgnoreClass ?? IGNORE_CLASS_NAME,
     capture: true,
     excludeScrollbar: options.excludeScrollbar ?? true,
     detectIframes: options.detectIframes ?? true,

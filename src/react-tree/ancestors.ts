@@ -12,7 +12,7 @@ export interface Climb {
 type Pending = (Node | null | undefined)[];
 
 /** Enters what is above a fiber, and notes the containers of portals and roots to go on from. */
-function climbFibers(start: Fiber | undefined, walk: Climb, pending: Pending): void {
+export function climbFibers(start: Fiber | undefined, walk: Climb, pending: Pending): void {
   for (let fiber = start && start.return; fiber; fiber = fiber.return) {
     const container = containerOf(fiber);
     if (container) pending.push(container);

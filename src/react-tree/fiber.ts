@@ -27,16 +27,22 @@ export function containerOf({ type, stateNode }: Fiber): Node | undefined {
   return !type && stateNode ? stateNode.containerInfo : undefined;
 }
 
-/** Whether this fiber can hide what is beneath it, as those of `Activity` and React 19's Suspense do. */
-export function canHide({ type, stateNode }: Fiber): boolean {
-  return !type && !!stateNode && '_visibility' in stateNode;
+/** Whether this is the fiber of an `Activity`, or of React 19's Suspense, that hides its content. */
+export function isHiding({ type, stateNode }: Fiber): boolean {
+  const visibility = !type && stateNode ? stateNode._visibility : undefined;
+  return visibility !== undefined && !(visibility & VISIBLE);
 }
 
-export function isHiding(fiber: Fiber): boolean {
-  return canHide(fiber) && !(Object(fiber.stateNode)._visibility & VISIBLE);
+/** Whether a fiber that the instance once rendered has been neither deleted nor hidden since. */
+export function isStillShown(start: Fiber, instance: object): boolean {
+  let fiber: Fiber | null = start;
+  while (fiber && fiber.stateNode !== instance) fiber = isHiding(fiber) ? null : fiber.return;
+  return !!fiber;
 }
 
 export function fiberOfNode(node: Node): Fiber | undefined {
+  // Listing a document's keys is slow, and it has no fiber.
+  if (node === document) return;
   // The suffix differs for each copy of react-dom on the page.
   const key = Object.keys(node).find((name) => /^__react(Fiber|InternalInstance)\$/.test(name));
   return key ? Reflect.get(node, key) : undefined;

@@ -3,7 +3,6 @@ import { attempt } from '../dom/attempt';
 import { isNode, read } from '../dom/nodes';
 import { warnOnce } from '../options/warnings';
 import {
-  canHide,
   containerOf,
   fiberOfInstance,
   fiberOfNode,
@@ -22,8 +21,8 @@ const PRECEDING = 2;
 export interface Rendered {
   /** The nodes that stand for it, the first one first. None if it shows nothing. */
   nodes: Node[];
-  /** The one node is enough, and the answer holds for as long as that node is in the page. */
-  isLasting?: boolean;
+  /** The first node's fiber. With one, trails name the instance itself, so that node is enough. */
+  fiber?: Fiber;
 }
 
 /** Calls `visit` for the fibers beneath `top`, in order. It descends wherever that returns true. */
@@ -41,14 +40,14 @@ function isShown(node: Node): boolean {
   return parent ? parent !== document.head : node.nodeType === TEXT;
 }
 
-/** The outermost nodes beneath a fiber. The fibers on the way that can hide content are added to `hiders`. */
+/** The outermost nodes beneath a fiber. The fibers that hide some are added to `hiders`. */
 function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] {
   const nodes: Node[] = [];
   walk(top, (fiber) => {
     const node = nodeOf(fiber);
     if (node && isShown(node)) nodes.push(node);
-    if (canHide(fiber)) hiders.push(fiber);
-    return !node && !isHiding(fiber);
+    if (!isHiding(fiber)) return !node;
+    hiders.push(fiber);
   });
   return nodes;
 }
@@ -67,7 +66,7 @@ function nodesWithPortals(top: Fiber | null): Node[] {
  * An instance has two fibers and either may be the stale one, whose first node may come after the current
  * one's. `isConnected` won't tell: tests mount into detached containers.
  */
-function firstNode(fiber: Fiber, hiders: Fiber[]): Node | undefined {
+function firstNode(fiber: Fiber, hiders?: Fiber[]): Node | undefined {
   const lists = [outermostNodes(fiber, hiders), outermostNodes(fiber.alternate, hiders)];
   const [one, other] = lists.map((nodes) => nodes.find((node) => node.parentNode));
   if (!one || !other) return one || other || lists[0][0] || lists[1][0];
@@ -75,11 +74,11 @@ function firstNode(fiber: Fiber, hiders: Fiber[]): Node | undefined {
 }
 
 function renderedByFiber(fiber: Fiber): Rendered {
-  const hiders: Fiber[] = [];
-  const first = firstNode(fiber, hiders);
+  const first = firstNode(fiber);
   if (!first) return { nodes: [] };
-  // An event's trail names the instance itself, unless React's `enableInternalInstanceMap` took the fibers off the DOM.
-  if (fiberOfNode(first)) return { nodes: [first], isLasting: !hiders.length };
+  const fiberOfFirst = fiberOfNode(first);
+  if (fiberOfFirst) return { nodes: [first], fiber: fiberOfFirst };
+  // React's `enableInternalInstanceMap` has taken the fibers off the DOM.
   return { nodes: [first, ...nodesWithPortals(fiber), ...nodesWithPortals(fiber.alternate)] };
 }
 
@@ -108,5 +107,5 @@ export function renderedBy(instance: object): Rendered {
 export function isContentHidden(instance: object): boolean {
   const fiber = fiberOfInstance(instance);
   const hiders: Fiber[] = [];
-  return !!fiber && !firstNode(fiber, hiders) && hiders.some(isHiding);
+  return !!fiber && !firstNode(fiber, hiders) && hiders.length > 0;
 }

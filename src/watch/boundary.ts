@@ -4,6 +4,8 @@ export interface Boundary {
   nodes(): Node[];
   /** A class instance; all that it renders is inside. */
   owner?: object;
+  /** Trails name the owner, so its nodes need not be looked up. */
+  isKnownByOwner?: boolean;
   /** What the owner renders into. Its root counts even while there are no nodes, or only a portal's. */
   home?(): Node;
   /** Only DOM descendants of the nodes are inside, and no portals. */

@@ -34,6 +34,7 @@ function reasonByFrame(
   { rules, roots }: Listening,
   { frame, serial, startedAt }: Snapshot,
 ): Reason | undefined {
+  if (frame === null) return Reason.LeftThePage;
   if (frame && roots.includes(frame.contentDocument as Root)) return Reason.FrameIsHeard;
   if (frame && startedAt !== serial && !rules.hearsFrameFocus) return Reason.FrameFocusedByPage;
 }

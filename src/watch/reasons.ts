@@ -16,6 +16,7 @@ export const enum Reason {
   BeganInside,
   EndedInside,
   FileClick,
+  LeftThePage,
   FrameIsHeard,
   FrameFocusedByPage,
 

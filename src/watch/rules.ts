@@ -1,3 +1,4 @@
+import type { Names } from '../options/check';
 import type { Boundary } from './boundary';
 
 /** All that an API tells the engine. */
@@ -7,7 +8,7 @@ export interface Rules {
   boundary: Boundary;
   /** The events to listen for. */
   types: readonly string[];
-  ignoredClasses: readonly string[];
+  ignoredClasses: Names;
   capture: boolean;
   /** Whether the handler may cancel touch events. */
   cancels?: boolean;

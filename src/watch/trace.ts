@@ -1,4 +1,3 @@
-import { isEscape } from '../dom/keys';
 import type { Snapshot } from '../gestures/snapshot';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
@@ -22,6 +21,7 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.BeganInside]: 'the press began inside',
   [Reason.EndedInside]: 'the press ended inside',
   [Reason.FileClick]: 'a script clicked a download link or a file input',
+  [Reason.LeftThePage]: 'focus went to another tab or window',
   [Reason.FrameIsHeard]: 'focus went to a frame whose own events are heard',
   [Reason.FrameFocusedByPage]: 'Tab or a handler focused the frame',
 
@@ -42,9 +42,13 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.KeysNotHeard]: 'not Escape, and listenTab is off',
 };
 
-export function trace({ name, oncePerGesture }: Rules, { type, event }: Snapshot, reason?: Reason): void {
+export function trace(
+  { name, oncePerGesture }: Rules,
+  { type, key, event }: Snapshot,
+  reason?: Reason,
+): void {
   if (typeof globalThis === 'undefined' || !Reflect.get(globalThis, 'REACT_ONOUTSIDE_DEBUG')) return;
-  const cause = oncePerGesture && isEscape(event) ? 'Escape' : 'outside';
+  const cause = oncePerGesture && key === 'escape' ? 'Escape' : 'outside';
   const outcome = reason ? `not called, ${REASON_TEXTS[reason]}` : `called, ${cause}`;
   console.debug(`react-onoutside: ${name}, ${type}: ${outcome}`, event);
 }

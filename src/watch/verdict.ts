@@ -8,13 +8,15 @@ import type { Boundary } from './boundary';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 
+function routeWithin(trail: Trail, { domOnly }: Boundary, node: Node): Route | undefined {
+  const route = trail.routeToNode(node);
+  return domOnly && route === Route.Portal ? undefined : route;
+}
+
 /** How the trail's target is inside a boundary whose nodes are now these, if it is. */
-export function whereInside({ routes }: Trail, boundary: Boundary, nodes: Node[]): Reason | undefined {
-  let route = routes.get(boundary.owner);
-  for (const node of nodes) {
-    const toNode = routes.get(node);
-    if (toNode && !(boundary.domOnly && toNode === Route.Portal)) route = toNode;
-  }
+export function whereInside(trail: Trail, boundary: Boundary, nodes: Node[]): Reason | undefined {
+  let route = trail.routeToInstance(boundary.owner);
+  if (!boundary.isKnownByOwner) for (const node of nodes) route = routeWithin(trail, boundary, node) || route;
   if (route === Route.Portal) return Reason.InsideThroughPortal;
   if (route === Route.Box) return Reason.InsideByBox;
   return route && Reason.Inside;
@@ -31,7 +33,7 @@ export function verdictOn(snapshot: Snapshot, rules: Rules, nodes: Node[]): Reas
   if (rules.excludeScrollbar && isScrollbarPress(snapshot)) return Reason.Scrollbar;
 
   const trail = trailFor(snapshot);
-  const isIgnored = rules.ignoredClasses.some(trail.hasClass);
+  const isIgnored = trail.hasClass(rules.ignoredClasses);
   const reason = whereInside(trail, rules.boundary, nodes) || (isIgnored ? Reason.IgnoreClass : undefined);
 
   const { checkInOutside } = rules;

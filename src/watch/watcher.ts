@@ -4,11 +4,11 @@ import { isSameList } from '../dom/lists';
 import { hasDom, isInMainDocument } from '../dom/nodes';
 import { rootsOf, type Root } from '../dom/roots';
 import { Step } from '../gestures/eventTypes';
-import { snapshotInFlight } from '../gestures/probe';
+import type { Observer } from '../gestures/probe';
 import { nextSerial, type Snapshot } from '../gestures/snapshot';
 import { page, releaseLatest } from '../gestures/timeline';
 import { goesByGesture, reasonToSkip, type Listening } from './decide';
-import { addListeners, type Hearer } from './listeners';
+import { Listeners } from './listeners';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 import { trace } from './trace';
@@ -20,16 +20,16 @@ const TAP_CLICK_WAIT_MS = 400;
 const NONE: never[] = [];
 
 /** What tells a root from the one before it. A frame that is rewritten keeps its document, but not this. */
-const contentOf = (root: Root): Node => root.documentElement || root;
+const contentOf = (root: Root): Node => (root !== document && root.documentElement) || root;
 
 /** One instance's listening. */
-export class Watcher implements Hearer {
+export class Watcher implements Observer {
   rules: Rules | undefined = undefined;
   since = 0;
   nodes: Node[] = NONE;
   roots: Root[] = NONE;
   private rootContents: Node[] = NONE;
-  private removeListeners: Cleanup | undefined = undefined;
+  private listeners: Listeners | undefined = undefined;
   private waits: Set<Cleanup> | undefined = undefined;
 
   isListening(): this is Listening {
@@ -45,27 +45,35 @@ export class Watcher implements Hearer {
     else if (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes)
       this.listenOn(this.roots, rules);
 
-    this.locate();
+    const { nodes } = this;
+    this.findNodes(rules);
     // A parent attaches its refs, and often places a portal's container, after its children have mounted.
-    if (!this.nodes.length || !isInMainDocument(this.nodes[0])) Promise.resolve().then(() => this.locate());
+    if (this.nodes !== nodes && !this.nodes.some((node) => node.isConnected))
+      Promise.resolve().then(() => this.locate());
   }
 
   stop(): void {
-    cleanUp([this.removeListeners, ...(this.waits || NONE)]);
-    this.rules = this.removeListeners = this.waits = undefined;
+    if (this.listeners) this.listeners.remove();
+    if (this.waits) cleanUp([...this.waits]);
+    this.rules = this.listeners = this.waits = undefined;
     this.roots = this.rootContents = this.nodes = NONE;
     releaseLatest(page);
   }
 
-  /** Finds the nodes between events. In a root that it has only now reached, the listening begins now. */
+  /** Looks for the roots afresh, as the same nodes may have been moved into another document. */
   locate(): void {
-    const { rules, rootContents } = this;
-    if (!rules) return;
+    this.nodes = NONE;
+    if (this.rules) this.findNodes(this.rules);
+  }
+
+  /** Finds the nodes between events. In a root that it has only now reached, the listening begins now. */
+  private findNodes(rules: Rules): void {
+    const { rootContents } = this;
     // A user's function may not be ready yet. If it still throws at an event, that is reported.
     this.follow(attempt(() => rules.boundary.nodes()) || [], rules);
-    if (this.rootContents.every((content) => rootContents.includes(content))) return;
-    if (window.event) snapshotInFlight(window.event);
-    this.since = nextSerial();
+    const isAllKnown =
+      this.rootContents === rootContents || this.rootContents.every((one) => rootContents.includes(one));
+    if (!isAllKnown) this.since = nextSerial();
   }
 
   /** Moves the listeners to where the nodes are now. */
@@ -85,17 +93,18 @@ export class Watcher implements Hearer {
   }
 
   private listenOn(roots: Root[], rules: Rules): void {
-    cleanUp([this.removeListeners]);
+    if (this.listeners) this.listeners.remove();
     this.roots = roots;
     this.rootContents = roots.map(contentOf);
-    this.removeListeners = addListeners(this, roots, rules);
+    this.listeners = new Listeners(this, roots, rules);
   }
 
   look(snapshot: Snapshot): void {
-    const { rules } = this;
-    if (!rules) return;
-    const isWanted = snapshot.isDecisive && goesByGesture(rules, snapshot);
-    if (isWanted || snapshot.frame || rules.types.includes(snapshot.type)) this.giveVerdict(snapshot, rules);
+    const { rules, listeners } = this;
+    if (!rules || !listeners) return;
+    const { type, frame, isDecisive } = snapshot;
+    const isPartOfPress = isDecisive && goesByGesture(rules, snapshot) && listeners.followed.includes(type);
+    if (isPartOfPress || frame || rules.types.includes(type)) this.giveVerdict(snapshot, rules);
   }
 
   private giveVerdict(snapshot: Snapshot, rules: Rules): void {
@@ -109,17 +118,6 @@ export class Watcher implements Hearer {
       // A closed shadow root has an event looked at a second time.
       else if (verdicts.size) verdicts.delete(this);
     }
-  }
-
-  prepareForFrame(): boolean {
-    // Focus may be going to a frame or popup that the nodes were moved into without a render.
-    this.locate();
-    return !!(this.rules && this.rules.detectIframes);
-  }
-
-  hearFrame(snapshot: Snapshot): void {
-    this.look(snapshot);
-    this.hear(snapshot);
   }
 
   hear(snapshot: Snapshot): void {

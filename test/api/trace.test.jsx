@@ -119,6 +119,7 @@ const CASES = {
     real(`pointerdown #away ${DOWN}`, 'pointerup #field', 'click body detail=1'),
   ],
   'a script clicked a download link or a file input': ['useOutsideClick', () => byId('link').click()],
+  'focus went to another tab or window': ['useOnBlur', () => (blurWindow(), jest.runAllTimers())],
   'focus went to a frame whose own events are heard': [
     'useOutsideClick',
     () => {

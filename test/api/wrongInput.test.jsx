@@ -194,3 +194,22 @@ test("when a renderer's DOM can't be found, it says so once and stays silent", (
   expect(takePrinted()).toEqual([expect.stringContaining('setClickOutsideRef')]);
   expect(heard).not.toHaveBeenCalled();
 });
+
+describe('in production', () => {
+  beforeEach(() => jest.replaceProperty(process, 'env', { ...process.env, NODE_ENV: 'production' }));
+
+  test('options are not checked', () => {
+    expect(onClickOutside(Plain, { capture: 'yes' }).displayName).toBe('OnClickOutside(Plain)');
+    expect(withOnBlur({ autoUnset: 1 })(Plain).displayName).toBe('WithOnBlur(Plain)');
+    expect(errorOf(<ClickOutside onClick={handler} detectIframes="no" />)).toBeUndefined();
+  });
+
+  test("the component, the handler and setBlurListener's callback still are", () => {
+    expect(() => onClickOutside(undefined)).toThrow(typeError('Component must be a React component'));
+    expect(errorOf(<Hook use={useOnBlur} options={{}} />)).toEqual(typeError('onBlur must be a function'));
+    const wrapper = React.createRef();
+    mount(React.createElement(withOnBlur()(Plain), { ref: wrapper }));
+    expect(wrapper.current.setBlurListener({})).toBe(false);
+    expect(takePrinted()).toEqual([expect.stringContaining('onBlur must be a function')]);
+  });
+});

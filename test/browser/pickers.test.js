@@ -73,6 +73,22 @@ describe.each(REACTS)('on %s', (react) => {
       expect([await browser.user.sees(YEAR_LIST), await browser.user.sees(CALENDAR)]).toEqual([false, true]);
     });
 
+    test('the trace tells why the calendar stays open, and why it closes', async () => {
+      await open(page, 'datepicker');
+      await browser.user.run(() => {
+        window.lines = [];
+        window.REACT_ONOUTSIDE_DEBUG = true;
+        console.debug = (line) => window.lines.push(line.replace(/\(.*\)/, '(…)'));
+      });
+      for (const place of ['.react-datepicker__day-name', '#field', FAR_AWAY])
+        await browser.user.click(place);
+      expect(await browser.user.run(() => window.lines)).toEqual(
+        ['not called, inside', 'not called, the target has the ignore class', 'called, outside'].map(
+          (outcome) => `react-onoutside: OnClickOutside(…), mousedown: ${outcome}`,
+        ),
+      );
+    });
+
     test('ArrowDown moves focus into the calendar', async () => {
       await open(page, 'datepicker');
       await browser.user.press('ArrowDown');

@@ -1,6 +1,7 @@
 import { buildSync } from 'esbuild';
 import path from 'node:path';
-import { APIS } from '../support/apis';
+import { REASON_TEXTS } from '../../src/watch/trace';
+import { allBut, APIS, BLUR_APIS } from '../support/apis';
 import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
 import { FAR_AWAY, usePages } from './pages';
 
@@ -118,6 +119,23 @@ describe('an old toolchain on React 16', () => {
       html,
     );
     await expectWorkingMenu(16);
+  });
+
+  test('a production bundle holds no trace text or option checks, and a press-only one no focus rules', async () => {
+    async function bundleOf(names, mode) {
+      app.write('entry.js', `import { ${names} } from 'react-onclickoutside'; console.log(${names});`);
+      return app.bundle('entry.js', { mode, minify: true, external: ['react', 'react-dom'] });
+    }
+    const found = (texts, code) => texts.filter((text) => code.includes(text));
+    const words = [...Object.values(REASON_TEXTS), 'REACT_ONOUTSIDE_DEBUG', 'a boolean'];
+    const focusRules = ['focusin', 'tookFocus', 'hasBeenInside'];
+
+    expect(found([...words, ...focusRules], await bundleOf(APIS, 'development'))).toEqual([
+      ...words,
+      ...focusRules,
+    ]);
+    expect(found(words, await bundleOf(APIS, 'production'))).toEqual([]);
+    expect(found(focusRules, await bundleOf(allBut(...BLUR_APIS), 'production'))).toEqual([]);
   });
 
   test('the hook alone pulls in neither the dependency nor react-dom', () => {
