@@ -38,7 +38,14 @@ const EXAMPLES = [
     dialogSource,
     'Escape closes one layer at a time. The page scrolls only while it is closed.',
   ],
-  ['sidebar', 'A sidebar', 'ClickOutside', Sidebar, sidebarSource, 'A press on the backdrop slides it out.'],
+  [
+    'sidebar',
+    'A sidebar',
+    'ClickOutside',
+    Sidebar,
+    sidebarSource,
+    'A press on the backdrop slides it out. So does Escape, unless its popover takes it.',
+  ],
   [
     'fields',
     'A group of fields',

@@ -1,25 +1,13 @@
-import { transformSync } from '@babel/core';
 import { cleanup, render } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import fs from 'node:fs';
 import path from 'node:path';
 import React from 'react';
-import { codeBlocks, PAGES, readPage } from '../support/docs';
-import { BABEL } from '../support/jestProject';
+import { codeBlocks, load, PAGES, readPage } from '../support/docs';
 import { ROOT } from '../support/versions';
 import './setupEnzyme';
 
 afterEach(cleanup);
-
-function load({ name, code }) {
-  const exports = {};
-  new Function('require', 'exports', 'jest', transformSync(code, { ...BABEL, filename: name }).code)(
-    require,
-    exports,
-    jest,
-  );
-  return exports;
-}
 
 for (const block of codeBlocks(/^[jt]sx?$/)) {
   describe(block.name, () => {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { ROOT } from '../support/versions';
-import { engine, useBrowser } from './session';
+import { engine, testWith, useBrowser } from './session';
 
 const browser = useBrowser(async () => ({}));
 let server;
@@ -118,15 +118,36 @@ test('the dialog keeps focus, locks scrolling, and closes one layer at a time', 
   expect(await log()).toEqual(['Size list', 'Dialog', 'Dialog']);
 });
 
-test('the sidebar slides in, and out on a press on its backdrop', async () => {
-  const isAt = (left) => document.getElementById('filters').getBoundingClientRect().left === left;
+const isSidebarAt = (left) => document.getElementById('filters').getBoundingClientRect().left === left;
+
+test('the sidebar leaves the first Escape to its popover', async () => {
   await user.click('#sidebar > button');
-  await user.waitFor(isAt, 0);
+  await user.waitFor(isSidebarAt, 0);
+  await user.click('[popovertarget]');
+  expect(await user.sees(':popover-open')).toBe(true);
+  await user.press('Escape');
+  expect([await user.sees(':popover-open'), await log()]).toEqual([false, []]);
+  await user.press('Escape');
+  expect(await log()).toEqual(['Sidebar']);
+});
+
+testWith('touch', "a tap on the sidebar's backdrop does not reach what lies beneath it", async () => {
+  await user.click('#sidebar > button');
+  await user.waitFor(isSidebarAt, 0);
+  await user.run(() => addEventListener('click', ({ target }) => (window.clicked = target.className), true));
+  await user.tap({ x: 400, y: 300 });
+  await user.outwaitTap();
+  expect([await log(), await user.run(() => window.clicked)]).toEqual([['Sidebar'], 'backdrop']);
+});
+
+test('the sidebar slides in, and out on a press on its backdrop', async () => {
+  await user.click('#sidebar > button');
+  await user.waitFor(isSidebarAt, 0);
   await user.click('#filters label');
   await inspect('sidebar');
   expect(await log()).toEqual([]);
   await user.click({ x: 600, y: 300 });
-  await user.waitFor(isAt, -260);
+  await user.waitFor(isSidebarAt, -260);
   expect(await log()).toEqual(['Sidebar']);
 });
 

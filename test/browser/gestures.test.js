@@ -1,35 +1,14 @@
-import fs from 'node:fs';
 import { APIS } from '../support/apis';
-import { bundle, pageFor } from '../support/pages';
 import { GESTURE_CASES } from './gestureCases';
 import { engine, testWith, useBrowser } from './session';
+import { mountOnStage, stageFiles } from './stageFiles';
 
 // The engines differ in their events, which don't depend on React; Chromium covers the versions.
 const VERSIONS = engine === 'chromium' ? ['react-16', 'react-17', 'react-18', 'react-19'] : ['react-19'];
 
-const browser = useBrowser(async () => {
-  const css = fs.readFileSync(require.resolve('./pages/stage.css'), 'utf8');
-  const files = {
-    '/blank':
-      '<!doctype html><body style="margin: 0; height: 45px"><input style="position: fixed; top: 0; right: 0; width: 4px; height: 4px">',
-  };
-  for (const version of VERSIONS) {
-    files[`/${version}.js`] = await bundle(require.resolve('./pages/stage.jsx'), version, {
-      loader: { '.css': 'text' },
-      minify: true,
-    });
-    files[`/${version}`] = pageFor(`/${version}.js`, css);
-  }
-  return files;
-});
-
+const browser = useBrowser(() => stageFiles('./pages/stage.jsx', VERSIONS));
+const mount = (...args) => mountOnStage(browser, ...args);
 const readCalls = () => browser.user.run(() => window.stage.calls);
-
-async function mount(version, api, scene) {
-  await browser.open(`/${version}`);
-  await browser.user.run((...args) => window.stage.mount(...args), api, scene);
-  await browser.user.settle();
-}
 
 describe.each(VERSIONS)('%s', (version) => {
   describe.each(APIS)('%s', (api) => {

@@ -1,8 +1,11 @@
+import { transformSync } from '@babel/core';
 import fs from 'node:fs';
 import path from 'node:path';
+import { BABEL } from './jestProject';
 import { ROOT } from './versions';
 
-export const PAGES = ['README.md', ...fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`)];
+const DOCS = fs.readdirSync(path.join(ROOT, 'docs')).map((name) => `docs/${name}`);
+export const PAGES = ['README.md', ...DOCS.filter((file) => file.endsWith('.md'))];
 
 export const readPage = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8');
 
@@ -16,4 +19,15 @@ export function codeBlocks(languages, pages = PAGES) {
         code,
       })),
   );
+}
+
+/** Runs a code block as a module, and gives its exports. */
+export function load({ name, code }) {
+  const exports = {};
+  new Function('require', 'exports', 'jest', transformSync(code, { ...BABEL, filename: name }).code)(
+    require,
+    exports,
+    jest,
+  );
+  return exports;
 }

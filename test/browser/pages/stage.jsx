@@ -179,7 +179,7 @@ window.pointOf = (name) => {
   return { x: Math.round(frame.left + x), y: Math.round(frame.top + y) };
 };
 
-window.stage = {
+export const stage = {
   calls,
   find,
   countListeners: () => listeners().length,
@@ -194,7 +194,7 @@ window.stage = {
     const container = await makeHome(home);
     const scene = (
       <Scene
-        Subject={makeSubject(api, options)}
+        Subject={window.stage.peers?.[api] ?? makeSubject(api, options)}
         isInShadow={home === 'open' || home === 'closed'}
         {...props}
       />
@@ -208,3 +208,4 @@ window.stage = {
     await Promise.all(frames.map((frame) => new Promise((loaded) => frame.addEventListener('load', loaded))));
   },
 };
+window.stage = stage;
