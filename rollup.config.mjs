@@ -43,6 +43,16 @@ function callableRequireTypes(entry) {
   };
 }
 
+/** The main entry has all the types of the second. A shared chunk would give users' own declarations a path that isn't exported. */
+const typesFromMainEntry = {
+  name: 'types-from-main-entry',
+  renderChunk: (code) =>
+    code
+      .match(/^export (type )?\{.*\}/gm)
+      .map((list) => `${list} from './index.mjs';\n`)
+      .join(''),
+};
+
 /** Tools that ignore `exports` find the second entry through a folder of its name. */
 const onblurFolder = {
   name: 'onblur-folder',
@@ -196,7 +206,7 @@ export default [
     external: EXTERNAL,
     plugins: [dts({ compilerOptions: { stripInternal: true } })],
     output: [
-      { file: `dist/esm/${entry}.d.mts` },
+      { file: `dist/esm/${entry}.d.mts`, plugins: entry === 'onblur' ? [typesFromMainEntry] : [] },
       { file: `dist/cjs/${entry}.d.ts`, plugins: [callableRequireTypes(entry)] },
     ],
   })),
