@@ -26,5 +26,7 @@ module.exports = {
     inJsdom('gestures', 'gestures', 'react-18'),
     ...VERSIONS.map((version) => inJsdom(version, foldersFor(version), version)),
   ],
+  // Jest's default leaves one core idle, which is half of a small machine.
+  maxWorkers: '100%',
   testTimeout: 120_000,
 };

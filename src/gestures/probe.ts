@@ -33,7 +33,13 @@ interface SharedListener {
 
 const probes = new Map<Root, Probe>();
 
-export const snapshots = new WeakMap<Event, Snapshot>();
+const snapshots = new WeakMap<Event, Snapshot>();
+/** Every watcher asks for this one, and a comparison is quicker than the map. */
+let lastProbed: Snapshot | undefined;
+
+export function snapshotOf(event: Event): Snapshot | undefined {
+  return lastProbed && lastProbed.event === event ? lastProbed : snapshots.get(event);
+}
 
 export function takeSnapshot(event: Event, serial?: number): Snapshot {
   return attribute(page, createSnapshot(event, pathOfEvent(event), serial));
@@ -92,6 +98,7 @@ function onProbed(probe: Probe, root: Root, event: Event): void {
     ? Object.assign(known, { path, trail: undefined, isOnScrollbar: undefined })
     : attribute(page, createSnapshot(event, path));
   snapshots.set(event, snapshot);
+  lastProbed = snapshot;
   tellEach(probe.observers, (observer) => observer.look(snapshot));
 }
 
@@ -124,6 +131,8 @@ export function observe(root: Root, types: readonly string[], observer: Observer
 
 export function unobserve(root: Root, types: readonly string[], observer: Observer): void {
   const probe = probes.get(root) as Probe;
+  // Its path may hold the observer's nodes.
+  lastProbed = undefined;
   for (const type of types) {
     const shared = probe.byType.get(type) as SharedListener;
     if (!--shared.users) cleanUp(shared.cleanups);

@@ -1,4 +1,4 @@
-import { hasClass } from '../dom/nodes';
+import { hasClass, parentOf } from '../dom/nodes';
 import type { Names } from '../options/check';
 import { climbFibers, climbFrom } from '../react-tree/ancestors';
 import { fiberOfNode } from '../react-tree/fiber';
@@ -22,7 +22,7 @@ export interface Trail {
 /** The class instances above the target, and the nodes that it reaches off its path: through portals, say. */
 function routesBeyond(path: Node[], elementsAtPoint: Node[]): Map<unknown, Route> {
   const routes = new Map<unknown, Route>();
-  const pending = [path[path.length - 1]];
+  const pending = path.slice(-1).map(parentOf);
   let route = Route.Dom;
   let next = 0;
   const walk = {
@@ -34,7 +34,11 @@ function routesBeyond(path: Node[], elementsAtPoint: Node[]): Map<unknown, Route
     leavePortal: () => (route = Route.Portal),
   };
 
-  while (next < path.length) climbFibers(fiberOfNode(path[next++]), walk, pending);
+  while (next < path.length) {
+    climbFibers(fiberOfNode(path[next++]), walk, pending);
+    // A root's container is mostly the next node on the path, and needs no climb of its own.
+    if (pending[pending.length - 1] === path[next]) pending.pop();
+  }
   climbFrom(pending, walk);
   route = Route.Box;
   climbFrom([...elementsAtPoint], { enter: walk.enter });

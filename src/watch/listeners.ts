@@ -6,7 +6,7 @@ import { typesToFollow } from '../gestures/eventTypes';
 import {
   observe,
   snapshotInFlight,
-  snapshots,
+  snapshotOf,
   takeSnapshot,
   unobserve,
   type Observer,
@@ -86,7 +86,7 @@ export class Listeners {
   private onEvent(type: string, event: Event): void {
     const { watcher, heard } = this;
     const snapshot =
-      snapshots.get(event) || (event.eventPhase ? snapshotInFlight(event) : this.byHand(type, event));
+      snapshotOf(event) || (event.eventPhase ? snapshotInFlight(event) : this.byHand(type, event));
     if (heard) {
       // On the way down, the root's own listener is yet to tell. If it doesn't, the way back up will.
       if (heard.has(snapshot) || (event.eventPhase === CAPTURING && isBehindHost(snapshot, this.roots)))
