@@ -1,8 +1,7 @@
 import React from 'react';
-import { isNode } from '../dom/nodes';
-import { toArray } from '../options/check';
 import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
+import { RefBoundary } from './refBoundary';
 import type { RefOption } from './types';
 
 /**
@@ -30,13 +29,8 @@ export function useWatcher<Own extends Watcher>(
     },
   }));
 
-  function nodes(): Node[] {
-    const elements = ref ? toArray(ref).map((one) => one && one.current) : [];
-    return [...elements, state.element].filter(isNode) as Node[];
-  }
-
   // These are layout effects that, unlike `useLayoutEffect` before React 19, print no warning on the server.
-  React.useImperativeHandle(state.onCommit, () => () => update(state.watcher, { nodes }));
+  React.useImperativeHandle(state.onCommit, () => () => update(state.watcher, new RefBoundary(ref, state)));
   React.useImperativeHandle(state.setMounted, () => true, []);
   return state.setElement;
 }

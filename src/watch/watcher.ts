@@ -46,7 +46,7 @@ export class Watcher implements Observer {
       this.listenOn(this.roots, rules);
 
     const { nodes } = this;
-    this.findNodes(rules);
+    this.locate();
     // A parent attaches its refs, and often places a portal's container, after its children have mounted.
     if (this.nodes !== nodes && !this.nodes.some((node) => node.isConnected))
       Promise.resolve().then(() => this.locate());
@@ -60,15 +60,10 @@ export class Watcher implements Observer {
     releaseLatest(page);
   }
 
-  /** Looks for the roots afresh, as the same nodes may have been moved into another document. */
-  locate(): void {
-    this.nodes = NONE;
-    if (this.rules) this.findNodes(this.rules);
-  }
-
   /** Finds the nodes between events. In a root that it has only now reached, the listening begins now. */
-  private findNodes(rules: Rules): void {
-    const { rootContents } = this;
+  locate(): void {
+    const { rules, rootContents } = this;
+    if (!rules) return;
     // A user's function may not be ready yet. If it still throws at an event, that is reported.
     this.follow(attempt(() => rules.boundary.nodes()) || [], rules);
     const isAllKnown =
@@ -78,7 +73,6 @@ export class Watcher implements Observer {
 
   /** Moves the listeners to where the nodes are now. */
   private follow(nodes: Node[], rules: Rules): void {
-    if (nodes === this.nodes) return;
     this.nodes = nodes;
     // By far the most common case needs no search.
     if (this.roots.length === 1 && nodes.length && nodes.every(isInMainDocument)) return;
@@ -111,8 +105,11 @@ export class Watcher implements Observer {
     const { verdicts } = snapshot;
     let reason: Reason | undefined = Reason.UserFunctionThrew;
     try {
-      this.follow(rules.boundary.nodes(), rules);
-      reason = verdictOn(snapshot, rules, this.nodes);
+      const nodes = rules.boundary.nodes();
+      // Even the same nodes may have been moved into another root. Once for each of a person's gestures is enough to look.
+      const beginsGesture = snapshot.isReal && snapshot.serial === snapshot.startedAt;
+      if (beginsGesture || nodes !== this.nodes) this.follow(nodes, rules);
+      reason = verdictOn(snapshot, rules, nodes);
     } finally {
       if (reason) verdicts.set(this, reason);
       // A closed shadow root has an event looked at a second time.

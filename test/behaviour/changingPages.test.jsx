@@ -1,4 +1,5 @@
 import React from 'react';
+import ReactDOM from 'react-dom';
 import onClickOutside, { isDomElementChild, withOnBlur } from 'react-onoutside';
 import { APIS, BLUR_APIS, TREE_APIS } from '../support/apis';
 import { createRoot } from '../support/createRoot';
@@ -15,6 +16,7 @@ import {
   supported,
   testIf,
 } from '../support/dom';
+import { play } from '../support/realInput';
 import { makeSubject } from '../support/subjects';
 
 let onOutside;
@@ -66,6 +68,35 @@ describe.each(supported(APIS))('%s', (api) => {
     press(document.body);
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
+
+  const MOVES = ['a frame', 'a closed shadow root'].flatMap((home) => [
+    [home, 'a render'],
+    [home, "a person's press"],
+  ]);
+  testIf(has.portals).each(MOVES)(
+    'follows its container from the page into %s, after %s',
+    (home, occasion) => {
+      const Subject = makeSubject(api);
+      const container = addElement();
+      const portal = () =>
+        ReactDOM.createPortal(<Subject onOutside={(event) => onOutside(event)} />, container);
+      const root = mount(portal());
+      const parent =
+        home === 'a frame'
+          ? addElement(document.body, 'iframe').contentDocument.body
+          : addElement().attachShadow({ mode: 'closed' });
+      press(document.body);
+      parent.appendChild(container);
+      if (occasion === 'a render') root.render(portal());
+      else play(['pointerdown body isPrimary=1', 'pointercancel body']);
+
+      onOutside.mockClear();
+      press(byId('subject', container));
+      expect(onOutside).not.toHaveBeenCalled();
+      press(container);
+      expect(onOutside).toHaveBeenCalledTimes(1);
+    },
+  );
 
   test('a scripted click on a download link or a file input is no press', () => {
     mount(React.createElement(makeSubject(api, { eventTypes: 'click' }), { onOutside }));
