@@ -42,7 +42,7 @@ function startsPress(snapshot: Snapshot, press: Gesture, previous?: Snapshot): b
   if (snapshot.type === 'pointerdown') return !isFurtherFinger(snapshot);
   if (snapshot.type !== 'mousedown') return false;
   // A second button sends no `pointerdown`, nor does WebKit after it has missed a button's release.
-  if (press.hasMouseDown || press.step === Step.Click) return true;
+  if (press.hasMouseEvents || press.step === Step.Click) return true;
   // With no click count it is a screen reader's or a script's, which only its target can tie to the press.
   return (
     !detailOf(snapshot) && !(previous && previous.gesture === press && isOnSameTarget(snapshot, previous))
@@ -67,6 +67,12 @@ function gestureOfScriptedClick(snapshot: Snapshot, previous?: Snapshot): Found 
   return follows && previous.gesture;
 }
 
+function gestureOfKey({ event, step }: Snapshot, { keystroke }: Timeline, previous?: Snapshot): Found {
+  // Tests leave out the `keyup`, so a scripted keystroke is over once anything else has happened.
+  if (!event.isTrusted && previous && previous.gesture !== keystroke) return;
+  return (step === Step.Up || (event as KeyboardEvent).repeat) && keystroke;
+}
+
 /** An event that is in no table, such as a focus move, is part of whatever made it. */
 function gestureOfOtherEvent(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): Found {
   if (!snapshot.event.isTrusted) return;
@@ -77,8 +83,7 @@ function gestureOfOtherEvent(snapshot: Snapshot, timeline: Timeline, previous?: 
 function gestureOf(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): Found {
   const { event, device, step } = snapshot;
   if (!device) return gestureOfOtherEvent(snapshot, timeline, previous);
-  if (device === Device.Key)
-    return (step === Step.Up || (event as KeyboardEvent).repeat) && timeline.keystroke;
+  if (device === Device.Key) return gestureOfKey(snapshot, timeline, previous);
   if (step !== Step.Click) return !startsPress(snapshot, timeline.press, previous) && timeline.press;
   return event.isTrusted
     ? gestureOfRealClick(snapshot, timeline, previous)

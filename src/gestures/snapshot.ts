@@ -19,7 +19,7 @@ export interface Gesture {
   /** By finger or pen. */
   isTap?: boolean;
   pointersDown: number;
-  hasMouseDown?: boolean;
+  hasMouseEvents?: boolean;
   /** A tap whose click has been waited for in vain. */
   isOverdue?: boolean;
 }

@@ -33,13 +33,13 @@ export function underWay({ lastReal }: Timeline): Gesture | undefined {
 }
 
 function recordPress(snapshot: Snapshot): void {
-  const { type, step, gesture, verdicts } = snapshot;
+  const { type, device, step, gesture, verdicts } = snapshot;
   if (type === 'pointerdown') {
     gesture.isTap = ['touch', 'pen'].includes((snapshot.event as PointerEvent).pointerType);
     gesture.pointersDown++;
   }
   if (type === 'pointerup') gesture.pointersDown--;
-  if (type === 'mousedown') gesture.hasMouseDown = true;
+  if (device === Device.Mouse) gesture.hasMouseEvents = true;
   (step === Step.Down ? gesture.starts : gesture.ends).push(verdicts);
 }
 

@@ -110,6 +110,9 @@ test.each([
   [2, ['keydown #button key=Enter', 'click #text']],
   [2, ['mousedown #text', 'mouseup #text', 'click #far']],
   [2, ['click #text', 'click #text']],
+  [2, ['mouseup #text', 'mousedown #text', 'mouseup #text']],
+  [1, ['keydown #button key=Enter', 'click #button', 'keyup #button key=Enter']],
+  [3, ['keydown #field key=Escape', 'click #text', 'keyup #field key=Tab']],
 ])('scripted events make %i: %j', (count, lines) => {
   expect(gesturesOf(feed(lines, { isTrusted: false }))).toHaveLength(count);
 });
