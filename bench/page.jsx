@@ -5,6 +5,8 @@ import { ENTRANTS } from './entrants';
 const DEPTH = 30;
 const WARM_UP_MS = 20;
 const SAMPLE_MS = 40;
+/** Mounting makes garbage, and a short sample would hold either a whole collection or none. */
+const MOUNT_SAMPLE_MS = 300;
 
 const nest = (depth) => (depth ? <div className={`level level-${depth}`}>{nest(depth - 1)}</div> : null);
 createRoot(document.getElementById('app')).render(nest(DEPTH));
@@ -40,7 +42,7 @@ function dispatch(types) {
 }
 
 /** Microseconds for one run of `work`, and the number of runs. */
-function time(work) {
+function time(work, sampleMs = SAMPLE_MS) {
   // Untimed: the JIT settles, and the last entrant's garbage goes.
   for (const until = performance.now() + WARM_UP_MS; performance.now() < until;) work();
   calls = 0;
@@ -50,7 +52,7 @@ function time(work) {
   do {
     work();
     runs++;
-  } while ((elapsed = performance.now() - start) < SAMPLE_MS);
+  } while ((elapsed = performance.now() - start) < sampleMs);
   return [(elapsed * 1000) / runs, runs];
 }
 
@@ -105,7 +107,7 @@ window.bench = {
     const [each] = time(() => {
       root.render(elements);
       root.render(null);
-    });
+    }, MOUNT_SAMPLE_MS);
     await settle();
     return each;
   },

@@ -73,8 +73,16 @@ function firstNode(fiber: Fiber, hiders?: Fiber[]): Node | undefined {
   return read(one, 'compareDocumentPosition').call(one, other) & PRECEDING ? other : one;
 }
 
+/** Just after a mount there is no stale fiber, and the first node mostly lies straight down. That needs no lists. */
+function nodeStraightDown(top: Fiber): Node | undefined {
+  for (let fiber = top.alternate ? null : top.child; fiber && !isHiding(fiber); fiber = fiber.child) {
+    const node = nodeOf(fiber);
+    if (node) return node.parentNode && isShown(node) ? node : undefined;
+  }
+}
+
 function renderedByFiber(fiber: Fiber): Rendered {
-  const first = firstNode(fiber);
+  const first = nodeStraightDown(fiber) || firstNode(fiber);
   if (!first) return { nodes: [] };
   const fiberOfFirst = fiberOfNode(first);
   if (fiberOfFirst) return { nodes: [first], fiber: fiberOfFirst };

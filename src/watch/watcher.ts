@@ -78,7 +78,7 @@ export class Watcher implements Observer {
     if (this.roots.length === 1 && nodes.length && nodes.every(isInMainDocument)) return;
 
     const { boundary } = rules;
-    const roots = rootsOf(boundary.home ? [boundary.home(), ...nodes] : nodes);
+    const roots = rootsOf(boundary.home ? [boundary.home()].concat(nodes) : nodes);
     // While nothing is in the page, the listeners stay where they are: a reloaded frame is about to be filled again.
     const isInPlace = nodes.some((node) => node.isConnected)
       ? isSameList(roots.map(contentOf), this.rootContents)
