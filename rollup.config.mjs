@@ -115,14 +115,16 @@ const compile = (outDir) => [
   }),
 ];
 
-/** Changes nothing but the layout, as white space is a third of TypeScript's output. */
-const layOut = (format) =>
+/** Rewrites no logic and keeps each function's name, for stack traces. White space is a third of TypeScript's output. */
+const layOut = (format, mangle = false) =>
   terser({
     compress: false,
-    mangle: false,
+    mangle,
     ecma: 2017,
     format: { quote_style: 3, preserve_annotations: true, ...format },
   });
+
+const SHORT_LOCALS = { toplevel: false, keep_fnames: true, keep_classnames: true };
 
 /** The licences of the code that the self-contained files bundle ask for a notice. */
 function licenceBanner() {
@@ -184,7 +186,7 @@ export default [
   {
     input: ENTRIES,
     external: EXTERNAL,
-    plugins: [...compile('dist/cjs'), layOut({ semicolons: false }), onblurFolder],
+    plugins: [...compile('dist/cjs'), layOut({ semicolons: false }, SHORT_LOCALS), onblurFolder],
     output: {
       ...MAPS,
       format: 'cjs',
