@@ -1,9 +1,9 @@
-import type { Snapshot } from '../gestures/snapshot';
+import { isKeyDown, type Snapshot } from '../gestures/snapshot';
 import { reasonByPlace, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
 import { Watcher } from '../watch/watcher';
-import { isEscapeDown, reasonByEscape, type EscapeMode } from './escape';
+import { reasonByEscape, type EscapeMode } from './escape';
 import { FOCUS_TYPES, reasonByFocus } from './focus';
 import { createFocusMemory, only, rememberFocus, rememberPress, type FocusMemory } from './focusMemory';
 import { focusMoveOf } from './focusMoves';
@@ -64,7 +64,7 @@ export class BlurWatcher extends Watcher {
   }
 
   private isEscape(snapshot: Snapshot): boolean {
-    return !!this.switches.listenEsc && isEscapeDown(snapshot);
+    return !!this.switches.listenEsc && isKeyDown(snapshot, 'escape');
   }
 
   private isPress({ type, frame }: Snapshot): boolean {
@@ -89,7 +89,7 @@ export class BlurWatcher extends Watcher {
     const { type, event } = snapshot;
     if (!this.isListening() || !event.eventPhase) return;
     if (type === 'focusin' || type === 'focusout') return untilScriptReturns();
-    const mayYetBeHandled = this.switches.listenEsc === 'unhandled' && isEscapeDown(snapshot);
+    const mayYetBeHandled = this.switches.listenEsc === 'unhandled' && isKeyDown(snapshot, 'escape');
     if (mayYetBeHandled && !reasonToSkip(this, snapshot, this.reasonByEvent))
       return untilHeardByAll(snapshot);
   }

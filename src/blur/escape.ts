@@ -10,10 +10,6 @@ import { topLayer } from './layers';
 
 export type EscapeMode = boolean | 'topmost' | 'unhandled';
 
-export function isEscapeDown({ type, key }: Snapshot): boolean {
-  return type === 'keydown' && key === 'escape';
-}
-
 function hasOpenOverlay({ rules, roots, nodes }: Listening, { path }: Snapshot): boolean {
   return openOverlays(roots, path).some((overlay) =>
     whereInside(trailOf(pathOf(overlay)), rules.boundary, nodes),

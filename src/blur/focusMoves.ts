@@ -1,7 +1,7 @@
 import { hasFocus } from '../dom/roots';
 import { comesFromLabel } from '../gestures/attribution';
 import { Device, Step } from '../gestures/eventTypes';
-import type { Gesture, Snapshot } from '../gestures/snapshot';
+import { isKeyDown, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { isInFlight, latestOf, page } from '../gestures/timeline';
 
 export const enum Mover {
@@ -32,7 +32,7 @@ function isFocusedByPress({ path: [target] }: Snapshot, { device, step, gesture,
 
 function moverOf(snapshot: Snapshot, previous: Snapshot): Mover {
   if (comesFromLabel(snapshot, previous)) return Mover.Press;
-  if (previous.type === 'keydown' && previous.key === 'tab') return Mover.Tab;
+  if (isKeyDown(previous, 'tab')) return Mover.Tab;
   return !isInFlight(previous) && isFocusedByPress(snapshot, previous) ? Mover.Press : Mover.Script;
 }
 

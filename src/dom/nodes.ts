@@ -26,7 +26,7 @@ export function isNode(value: unknown): value is Node {
 
 /** Whether the node is in the main document itself, and not in a shadow root or a frame. */
 export function isInMainDocument(node: Node): boolean {
-  // This is asked for each watcher at each event, so a form that shadows the method just takes the slow way.
+  // This is asked for each watcher at each render, so a form that shadows the method just takes the slow way.
   return typeof node.getRootNode === 'function' && node.getRootNode() === document;
 }
 

@@ -1,7 +1,7 @@
 import { leadsToControl } from '../dom/clicks';
 import { interfaceOf } from '../dom/nodes';
 import { Device, Step } from './eventTypes';
-import { join, type Gesture, type Snapshot } from './snapshot';
+import { isKeyDown, join, type Gesture, type Snapshot } from './snapshot';
 import { isInFlight, latestOf, record, underWay, type Timeline } from './timeline';
 
 /** The gesture that an event belongs to; nothing if it begins one. */
@@ -30,7 +30,7 @@ export function comesFromLabel(snapshot: Snapshot, previous: Snapshot): boolean 
 /** Whether the browser made this click on behalf of a label, or of the element in which Enter went down. */
 function isPassedOn(snapshot: Snapshot, previous: Snapshot): boolean {
   if (snapshot.type !== 'click') return false;
-  const isByEnter = snapshot.isReal && previous.type === 'keydown' && previous.key === 'enter';
+  const isByEnter = snapshot.isReal && isKeyDown(previous, 'enter');
   return isByEnter ? !detailOf(snapshot) : comesFromLabel(snapshot, previous);
 }
 

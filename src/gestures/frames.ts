@@ -2,7 +2,7 @@ import { startTimer, type Cleanup } from '../dom/listen';
 import { pathOf, read } from '../dom/nodes';
 import { focusedIn, type Root } from '../dom/roots';
 import { Step } from './eventTypes';
-import { createSnapshot, join, type Snapshot } from './snapshot';
+import { createSnapshot, isKeyDown, join, type Snapshot } from './snapshot';
 import { isInFlight, latestOf, page } from './timeline';
 
 /** The innermost frame that has focus. None when the user has left the page. */
@@ -29,8 +29,7 @@ export function detectFrame(
 ): Cleanup | undefined {
   const snapshot = createSnapshot(event, []);
   const previous = latestOf(page);
-  const isByTab = previous && previous.type === 'keydown' && previous.key === 'tab';
-  if (previous && (isByTab || isInFlight(previous))) join(snapshot, previous.gesture);
+  if (previous && (isKeyDown(previous, 'tab') || isInFlight(previous))) join(snapshot, previous.gesture);
   // A key that is down now comes up elsewhere.
   page.keystroke.step = Step.Up;
 

@@ -84,6 +84,10 @@ export function createSnapshot(event: Event, path: Node[], serial = nextSerial()
   };
 }
 
+export function isKeyDown({ type, key }: Snapshot, name: KeyName): boolean {
+  return type === 'keydown' && key === name;
+}
+
 /** Makes the event part of a gesture that began before it. */
 export function join(snapshot: Snapshot, gesture: Gesture): void {
   snapshot.gesture = gesture;

@@ -1,5 +1,5 @@
 import { Device, Step } from './eventTypes';
-import { createGesture, type Gesture, type Snapshot } from './snapshot';
+import { createGesture, isKeyDown, type Gesture, type Snapshot } from './snapshot';
 
 /** All that a page remembers of its gestures. */
 export interface Timeline {
@@ -53,7 +53,7 @@ export function record(timeline: Timeline, snapshot: Snapshot): void {
   // An old jsdom trusts the click that a label passes on, whoever clicked the label.
   if (event.isTrusted && !snapshot.sourceVerdicts) timeline.lastReal = gesture;
   gesture.step = step;
-  snapshot.isDecisive = isOfPress || (step === Step.Down && snapshot.key === 'enter');
+  snapshot.isDecisive = isOfPress || isKeyDown(snapshot, 'enter');
   timeline.latest = { deref: () => snapshot };
 }
 
