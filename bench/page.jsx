@@ -74,6 +74,21 @@ async function timePresses(name, count, types) {
   return each;
 }
 
+/** Times work that calls no handler, then checks with a press that all were listening. */
+async function timeWhileListening(name, count, work) {
+  await mount(name, count);
+  const [each] = time(work);
+  dispatch(PRESSES.press);
+  expectCalls(name, count);
+  root.render(null);
+  return each;
+}
+
+function typeLetter() {
+  for (const type of ['keydown', 'keyup'])
+    target.dispatchEvent(new KeyboardEvent(type, { bubbles: true, composed: true, key: 'a' }));
+}
+
 /** Adds up the time that real events take from the window's capture phase back to the window. */
 function startStopwatch() {
   const controller = new AbortController();
@@ -113,27 +128,10 @@ window.bench = {
   },
 
   /** New elements with the same props, as a parent makes when it renders again. */
-  async render(name, count) {
-    await mount(name, count);
-    const [each] = time(() => root.render(instances(name, count)));
-    dispatch(PRESSES.press);
-    expectCalls(name, count);
-    root.render(null);
-    return each;
-  },
+  render: (name, count) => timeWhileListening(name, count, () => root.render(instances(name, count))),
 
   /** A letter, typed on an element outside all of them. Only the first calls `useOnBlur`. */
-  async keystroke(name, count) {
-    await mount(name, count);
-    const [each] = time(() => {
-      for (const type of ['keydown', 'keyup'])
-        target.dispatchEvent(new KeyboardEvent(type, { bubbles: true, composed: true, key: 'a' }));
-    });
-    dispatch(PRESSES.press);
-    expectCalls(name, count);
-    root.render(null);
-    return each;
-  },
+  keystroke: (name, count) => timeWhileListening(name, count, typeLetter),
 
   async heap(name, count) {
     const used = () => (window.gc(), window.gc(), performance.memory.usedJSHeapSize);

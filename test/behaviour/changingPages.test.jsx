@@ -7,7 +7,6 @@ import {
   addElement,
   byId,
   escape,
-  fire,
   has,
   mount,
   press,
@@ -238,7 +237,7 @@ describe.each(supported(BLUR_APIS))('the work for one Escape under %s', (api) =>
         return original.apply(this, args);
       };
     }
-    fire(document.body, 'keydown', { key: 'Escape' });
+    escape();
     for (const [holder, name, , original] of originals) holder[name] = original;
     root.unmount();
     return count;

@@ -45,7 +45,7 @@ const quiet = (name, act, settings) => ({ ...row(name, 0, act, settings), thenLi
 const mouse = [
   row('a click outside', 1, click('outside')),
   row('two clicks on one outside element', 2, steps(click('outside'), click('outside'))),
-  row('a right click outside', 1, (user) => user.click('outside', 'right'), { needs: 'otherButtons' }),
+  row('a right click outside', 1, rightClick('outside'), { needs: 'otherButtons' }),
   row('a middle click outside', 1, (user) => user.click('outside', 'middle'), { needs: 'otherButtons' }),
   row('a click on outside SVG', 1, click('svg')),
   row(

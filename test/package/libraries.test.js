@@ -5,6 +5,7 @@ const CLICK_HOCS = ['react-onclickoutside', 'onClickOutside'];
 const ALL_HOCS = [...CLICK_HOCS, 'react-onblur', 'withOnBlur'];
 
 const browser = usePages();
+const { heardFor } = browser;
 let script;
 
 beforeAll(async () => {
@@ -37,11 +38,6 @@ beforeAll(async () => {
 async function show(scene, hoc) {
   await browser.openWith([script]);
   await browser.user.run((...args) => window.show(...args), scene, hoc);
-}
-
-async function heardFor(place) {
-  await browser.user.click(place);
-  return browser.user.run(() => window.heard.splice(0));
 }
 
 /** React's own remarks on these libraries and on the scenes' props are the same for every HOC. */

@@ -10,6 +10,7 @@ const VERSIONS =
 const isFrom = (version, first) => version.localeCompare(first, 'en', { numeric: true }) >= 0;
 
 const browser = usePages();
+const { heardFor } = browser;
 let app;
 
 beforeAll(() => {
@@ -27,11 +28,6 @@ async function show(version, names, options) {
   const alias = { react: `react-${version}`, 'react-dom': dom, 'react-dom-client': client };
   await browser.openWith([await app.bundle('main.jsx', { alias, ...options })]);
   expect(await browser.user.run((all) => window.show(all), names)).toContain(`${version}.`);
-}
-
-async function heardFor(place) {
-  await browser.user.click(place);
-  return (await browser.user.run(() => window.heard.splice(0))).sort();
 }
 
 /** A press on a part of one component is heard by all the others. */

@@ -16,5 +16,11 @@ export function usePages() {
     files[page] = pageFor(names, 'p { margin: 0; width: 300px }').replace('<div id="app">', `$&${html}`);
     return browser.open(page);
   }
-  return Object.assign(browser, { files, openWith });
+
+  /** Clicks there, and gives the names that the page's handlers put in `window.heard`, sorted. */
+  async function heardFor(place) {
+    await browser.user.click(place);
+    return (await browser.user.run(() => window.heard.splice(0))).sort();
+  }
+  return Object.assign(browser, { files, openWith, heardFor });
 }
