@@ -38,6 +38,11 @@ const press =
   (...keys) =>
   (user) =>
     user.press(...keys);
+/** Enter clicks only a form's first submit button, and nothing if that is disabled, so see that it did. */
+async function submitByEnter(user) {
+  await user.press('Enter');
+  expect(await user.run(() => window.stage.submitter)).toBe('submit');
+}
 
 /** No call for the gesture itself, then one for a press outside, which shows that it does listen. */
 const quiet = (name, act, settings) => ({ ...row(name, 0, act, settings), thenListens: true });
@@ -254,7 +259,7 @@ const opening = [
       needs: 'longTouch',
     },
   ),
-  quiet('the Enter in a field that opens it and submits a form', steps(focusOn('opener'), press('Enter')), {
+  quiet('the Enter in a field that opens it and submits a form', steps(focusOn('opener'), submitByEnter), {
     startsOff: true,
     extra: 'form with the button outside',
   }),
@@ -293,10 +298,10 @@ const forms = [
       apis: HOCS,
     }),
   ]),
-  quiet('Enter in an inside field, with the submit button outside', steps(click('first'), press('Enter')), {
+  quiet('Enter in an inside field, with the submit button outside', steps(click('first'), submitByEnter), {
     extra: 'form with the button outside',
   }),
-  quiet('Enter in an inside field, listening for clicks', steps(click('first'), press('Enter')), {
+  quiet('Enter in an inside field, listening for clicks', steps(click('first'), submitByEnter), {
     extra: 'form with the button outside',
     ...ON_CLICK,
     apis: HOCS,
@@ -304,7 +309,7 @@ const forms = [
   row(
     'Enter in an outside field, with the submit button inside',
     1,
-    steps(focusOn('form-field'), press('Enter')),
+    steps(focusOn('form-field'), submitByEnter),
     {
       extra: 'form with the button inside',
       options: { listenTab: false },

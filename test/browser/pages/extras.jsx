@@ -28,8 +28,13 @@ function addShadowingFields(form) {
     form.append(Object.assign(document.createElement('select'), { name, hidden: true }));
 }
 
+function noteSubmit(event) {
+  event.preventDefault();
+  stage().submitter = event.nativeEvent.submitter.id;
+}
+
 const Form = ({ children }) => (
-  <form id="form" onSubmit={(event) => event.preventDefault()}>
+  <form id="form" onSubmit={noteSubmit}>
     {children}
   </form>
 );

@@ -53,7 +53,7 @@ function Inside({ hasFrames, frameBody, children }) {
       {hasRemovable && <input id="removable" onKeyDown={() => setHasRemovable(false)} />}
       <label id="inside-label" htmlFor="outside-checkbox" />
       <input id="inside-checkbox" type="checkbox" />
-      <button id="inside-disabled" disabled />
+      <button id="inside-disabled" type="button" disabled />
       <Vanishing id="inside-vanishing" />
       <div id="inside-host" className="cell" ref={fillClosedShadow} />
       <Cell id="covers" onPointerDown={() => window.stage.cover()} />
