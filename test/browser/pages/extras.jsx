@@ -60,8 +60,12 @@ export const EXTRAS = {
 
   'form with the button outside': {
     around: Form,
-    inside: () => <input id="opener" onKeyDown={() => stage().setOn(true)} />,
-    outside: () => <button id="submit" />,
+    outside: () => (
+      <>
+        <input id="opener" onKeyDown={() => stage().setOn(true)} />
+        <button id="submit" />
+      </>
+    ),
   },
 
   'form with the button inside': {
