@@ -1,6 +1,4 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
-import { decode, encode } from '@jridgewell/sourcemap-codec';
 import { babel } from '@rollup/plugin-babel';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -15,9 +13,18 @@ const ENTRIES = { index: 'src/index.ts', onblur: 'src/onblur.ts' };
 const DEFAULT_EXPORTS = { index: 'onClickOutside', onblur: 'withOnBlur' };
 const HOCS = ['hoc/onClickOutside', 'hoc/withOnBlur'];
 const CLIENT_MODULES = [...HOCS, 'hooks/useOutsideClick', 'hooks/useOnBlur', 'hooks/ClickOutside'];
-const PLAIN_MODULES = ['options/ignoreClassName', 'dom/isDomElementChild'];
 
-rmSync('dist', { recursive: true, force: true });
+/** For the first build of the list, so that no file of an earlier run is shipped. */
+const emptyOutputFolders = {
+  name: 'empty-output-folders',
+  buildStart() {
+    for (const folder of ['dist', 'onblur']) rmSync(folder, { recursive: true, force: true });
+  },
+};
+
+function failOnWarning(warning) {
+  throw new Error(`A warning fails the build: ${warning}`);
+}
 
 /** Makes a bare `require(...)` the default export, with the other exports as its properties. */
 const CALLABLE_REQUIRE = `
@@ -78,34 +85,11 @@ const unmappedDependencies = {
   transform: (code, id) => (id.includes('node_modules') ? { code, map: { mappings: '' } } : null),
 };
 
-/** One mapping for each line of source, not for each token: enough for stack traces, at a fifth of the size. */
-const mapsByLine = {
-  name: 'maps-by-line',
-  generateBundle(_, files) {
-    const isSameLine = (one, other) => one[1] === other?.[1] && one[2] === other?.[2];
-    for (const file of Object.values(files).filter(({ fileName }) => fileName.endsWith('.map'))) {
-      const map = JSON.parse(file.source);
-      const lines = decode(map.mappings).map((segments) =>
-        segments
-          .filter((segment, index) => !isSameLine(segment, segments[index - 1]))
-          .map((segment) => segment.slice(0, 4)),
-      );
-      file.source = JSON.stringify({ ...map, names: [], mappings: encode(lines) });
-    }
-  },
-};
+/** The sources are left out, as `src` ships. */
+const MAPS = { sourcemap: true, sourcemapExcludeSources: true };
 
-const MAPS = {
-  plugins: [mapsByLine],
-  sourcemap: true,
-  sourcemapExcludeSources: true,
-  // The TypeScript plugin's paths are relative to its `outDir`, and rollup makes them so a second time.
-  sourcemapPathTransform: (source, mapFile) =>
-    path.relative(path.dirname(mapFile), source.slice(source.lastIndexOf('src'))),
-};
-
-const compile = (outDir) => [
-  typescript({ noEmitOnError: true, removeComments: true, outDir }),
+const compile = () => [
+  typescript({ noEmitOnError: true }),
   // Radium and react-css-modules call a wrapper without `new`, which a native class refuses.
   babel({
     include: HOCS.map((name) => `src/${name}.ts`),
@@ -114,17 +98,6 @@ const compile = (outDir) => [
     plugins: [['@babel/plugin-transform-classes', { loose: true }]],
   }),
 ];
-
-/** Rewrites no logic and keeps each function's name, for stack traces. White space is a third of TypeScript's output. */
-const layOut = (format, mangle = false) =>
-  terser({
-    compress: false,
-    mangle,
-    ecma: 2017,
-    format: { quote_style: 3, preserve_annotations: true, ...format },
-  });
-
-const SHORT_LOCALS = { toplevel: false, keep_fnames: true, keep_classnames: true };
 
 /** The licences of the code that the self-contained files bundle ask for a notice. */
 function licenceBanner() {
@@ -140,11 +113,16 @@ const selfContained = (mode, outputs) => ({
   external: Object.keys(PEERS),
   plugins: [
     ...compile(),
-    replace({ preventAssignment: true, 'process.env.NODE_ENV': JSON.stringify(mode) }),
+    replace({
+      values: { 'process.env.NODE_ENV': JSON.stringify(mode) },
+      preventAssignment: true,
+      // Not after a backtick, where a comment names it.
+      delimiters: ['(?<!`)\\b', '\\b'],
+    }),
     nodeResolve(),
     commonjs(),
     unmappedDependencies,
-    terser({ ecma: 2017, keep_fnames: mode === 'development', keep_classnames: mode === 'development' }),
+    mode === 'production' && terser({ ecma: 2017 }),
   ],
   output: outputs.map((output) => ({ ...MAPS, banner: licenceBanner(), ...output })),
 });
@@ -161,42 +139,37 @@ const umd = (file) => ({
   footer: `if (typeof exports === 'object' && typeof module !== 'undefined') {${CALLABLE_REQUIRE}\n}`,
 });
 
-export default [
-  {
-    // Each export has a file of its own, so that bundlers leave out the dependency along with the HOCs,
-    // and a server component gets the constants as they are.
-    input: [
-      ...Object.values(ENTRIES),
-      ...[...CLIENT_MODULES, ...PLAIN_MODULES].map((name) => `src/${name}.ts`),
-    ],
-    external: EXTERNAL,
-    plugins: [...compile('dist/esm'), layOut({ beautify: true, indent_level: 1 })],
-    output: {
-      ...MAPS,
-      format: 'es',
-      dir: 'dist/esm',
-      entryFileNames: '[name].mjs',
-      chunkFileNames: 'shared/[name].mjs',
-      hoistTransitiveImports: false,
-      minifyInternalExports: false,
-      banner: ({ name }) =>
-        CLIENT_MODULES.some((one) => path.basename(one) === name) ? "'use client';" : '',
-    },
-  },
+const builds = [
   {
     input: ENTRIES,
     external: EXTERNAL,
-    plugins: [...compile('dist/cjs'), layOut({ semicolons: false }, SHORT_LOCALS), onblurFolder],
-    output: {
-      ...MAPS,
-      format: 'cjs',
-      dir: 'dist/cjs',
-      chunkFileNames: 'shared.js',
-      exports: 'named',
-      interop: 'compat',
-      banner: ({ isEntry }) => (isEntry ? "'use client';" : ''),
-      footer: ({ isEntry }) => (isEntry ? CALLABLE_REQUIRE : ''),
-    },
+    plugins: [emptyOutputFolders, ...compile(), onblurFolder],
+    output: [
+      {
+        ...MAPS,
+        format: 'es',
+        dir: 'dist/esm',
+        // A file for each file of `src`. A bundler leaves out whole those that are not used, such as the
+        // dependency along with the HOCs, and a server component gets the constants as they are.
+        preserveModules: true,
+        preserveModulesRoot: 'src',
+        entryFileNames: '[name].mjs',
+        banner: ({ name }) => (CLIENT_MODULES.includes(name) ? "'use client';" : ''),
+      },
+      {
+        ...MAPS,
+        format: 'cjs',
+        dir: 'dist/cjs',
+        // One file behind both entries. Between files, each name would have its file's name before it.
+        manualChunks: (id, { getModuleInfo }) => (getModuleInfo(id).isEntry ? null : 'shared'),
+        chunkFileNames: 'shared.js',
+        hoistTransitiveImports: false,
+        exports: 'named',
+        interop: 'compat',
+        banner: ({ isEntry }) => (isEntry ? "'use client';" : ''),
+        footer: ({ isEntry }) => (isEntry ? CALLABLE_REQUIRE : ''),
+      },
+    ],
   },
   selfContained('development', [umd('dist/react-onclickoutside.js')]),
   selfContained('production', [
@@ -213,3 +186,10 @@ export default [
     ],
   })),
 ];
+
+export default builds.map((build) => ({
+  ...build,
+  onwarn: failOnWarning,
+  // As `sideEffects` in package.json says: a file that only development code uses is not in production.
+  treeshake: { moduleSideEffects: false },
+}));

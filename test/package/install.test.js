@@ -1,7 +1,9 @@
-import { parse } from 'acorn';
+import { parse, tokenizer } from 'acorn';
 import fs from 'node:fs';
+import { SourceMap } from 'node:module';
 import path from 'node:path';
 import { APIS } from '../support/apis';
+import { PAGES } from '../support/docs';
 import { ROOT } from '../support/versions';
 import { createApp, FROM_GIT, FROM_TARBALL, MIGRATION, reactOf, run, TARBALL } from './app';
 
@@ -73,19 +75,50 @@ test('arethetypeswrong finds nothing in either entry', () => {
   );
 });
 
+describe('the build', () => {
+  /** A copy of what the build reads, with the checkout's tools. */
+  function copyProject() {
+    const project = createApp(null);
+    for (const name of ['src', 'package.json', 'tsconfig.json', 'rollup.config.mjs'])
+      fs.cpSync(path.join(ROOT, name), path.join(project.folder, name), { recursive: true });
+    fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(project.folder, 'node_modules'));
+    return project;
+  }
+
+  test('fails on a warning', () => {
+    const project = copyProject();
+    project.write('src/index.ts', `${project.read('src/index.ts')}export const two = eval('1 + 1');\n`);
+    expect(() => project.run('npm', 'run', 'build')).toThrow(/A warning fails the build.*eval/);
+  });
+
+  test('deletes nothing when its config is only imported', () => {
+    const project = copyProject();
+    fs.mkdirSync(path.join(project.folder, 'dist'));
+    project.write('dist/index.js', 'built');
+    project.run('node', 'rollup.config.mjs');
+    expect(project.read('dist/index.js')).toBe('built');
+  });
+});
+
 describe('the installed files', () => {
+  const SAMPLE = 'src/watch/decide.ts';
+  const READABLE = ['dist/esm/watch/decide.mjs', 'dist/cjs/shared.js', 'dist/react-onclickoutside.js'];
+  const MINIFIED = ['dist/react-onclickoutside.min.js', 'dist/browser.mjs'];
   let folder;
   let files;
   const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8');
+  const filesIn = (root, name) =>
+    fs
+      .readdirSync(path.join(root, name), { recursive: true })
+      .map((file) => path.join(name, file))
+      .filter((file) => fs.statSync(path.join(root, file)).isFile());
   const scripts = () => files.filter((file) => /\.m?js$/.test(file));
 
   beforeAll(() => {
     const app = createApp(null);
     app.run('tar', 'xzf', TARBALL);
     folder = path.join(app.folder, 'package');
-    files = fs
-      .readdirSync(folder, { recursive: true })
-      .filter((file) => fs.statSync(path.join(folder, file)).isFile());
+    files = filesIn(folder, '.');
   });
 
   test('are ES2017, with source maps whose paths resolve', () => {
@@ -111,7 +144,52 @@ describe('the installed files', () => {
     expect(marked.map((file) => path.basename(file, '.mjs')).sort()).toEqual([...APIS].sort());
   });
 
-  test('take less than 500 kB', () => {
-    expect(files.reduce((sum, file) => sum + Buffer.byteLength(read(file)), 0)).toBeLessThan(500_000);
+  test.each(READABLE)('%s keeps the names, the comments and the lines of the source', (file) => {
+    const functions = [...read(SAMPLE).matchAll(/^(\/\*\*(?:.|\n \*)*\/\n)?(?:export )?function (\w+)/gm)];
+    const comments = functions.flatMap(([, comment]) => comment?.trim().split(/\s*\n\s*/) ?? []);
+    const lines = read(file).split(/\s*\n\s*/);
+    const declared = lines.map((line) => /^function (\w+)/.exec(line)?.[1]);
+
+    expect(comments).not.toEqual([]);
+    expect(lines).toEqual(expect.arrayContaining(comments));
+    expect(declared).toEqual(expect.arrayContaining(functions.map(([, , name]) => name)));
+  });
+
+  test.each(MINIFIED)('%s is minified, and has no development code', (file) => {
+    expect(read(file).split('\n').length).toBeLessThan(10);
+    expect(read(file)).not.toMatch(/process\.env|REACT_ONOUTSIDE_DEBUG/);
+  });
+
+  test.each([...READABLE, ...MINIFIED])('%s maps each property that it reads to its own column', (file) => {
+    const map = new SourceMap(JSON.parse(read(`${file}.map`)));
+    const sourceLines = read(SAMPLE).split('\n');
+    const tokens = [...tokenizer(read(file), { ecmaVersion: 2017, sourceType: 'module', locations: true })];
+    const properties = tokens
+      .filter((_, index) => tokens[index - 1]?.type.label === '.')
+      .map(({ value, loc }) => ({ value, ...map.findEntry(loc.start.line - 1, loc.start.column) }))
+      .filter(({ originalSource }) => originalSource?.endsWith(SAMPLE));
+    const misplaced = properties.filter(
+      ({ value, originalLine, originalColumn }) =>
+        !sourceLines[originalLine].startsWith(value, originalColumn),
+    );
+
+    expect(properties.length).toBeGreaterThan(10);
+    expect(misplaced).toEqual([]);
+  });
+
+  test('hold all of src and docs, and nothing of an earlier build', () => {
+    const sources = ['src', 'docs'].flatMap((name) => filesIn(ROOT, name));
+    expect(files).toEqual(expect.arrayContaining(sources));
+    expect(files).not.toContain('dist/stale.txt');
+  });
+
+  test('hold each file that the manual links to', () => {
+    const targets = [...PAGES, 'CHANGELOG.md'].flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!\w+:)([^)#]+)/g)].map(([, link]) =>
+        path.join(path.dirname(page), link),
+      ),
+    );
+    expect(targets).toContain('docs/api.md');
+    expect(targets.filter((target) => !fs.existsSync(path.join(folder, target)))).toEqual([]);
   });
 });

@@ -10,6 +10,9 @@ module.exports = function pack() {
   const run = (cwd, command, ...args) =>
     execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' });
   process.env.PACKAGE_SCRATCH = scratch;
+  // As an earlier build might have left it. It must not reach the tarball.
+  fs.mkdirSync(path.join(ROOT, 'dist'), { recursive: true });
+  fs.writeFileSync(path.join(ROOT, 'dist/stale.txt'), '');
   run(ROOT, 'npm', 'pack', '--pack-destination', scratch);
 
   const repository = path.join(scratch, 'repository');
