@@ -96,12 +96,24 @@ export interface ClickOutComponentClass<P> extends React.ComponentClass<P> {
 
 export type OnClickOutProps<P> = WithoutInjectedClickOutProps<P> & AdditionalProps;
 
+/**
+ * Whether `P` is known to have no `wrappedRef`. Asked in this way, TypeScript answers at once for the `T` of
+ * a user's generic function; `P extends …` it leaves open. `C &` makes it wait for a component.
+ */
+type LacksWrappedRef<P, C> = C & { has: { [Name in keyof P]: true } } extends {
+  has: { wrappedRef?: false; [name: string]: unknown };
+}
+  ? true
+  : false;
+
 /** A function component is given `wrappedRef`, so its callers need not pass it. */
 type WithoutWrappedRef<P, C> = C extends new (...args: any[]) => unknown
   ? P
-  : P extends { wrappedRef: unknown }
-    ? Omit<P, 'wrappedRef'>
-    : P;
+  : LacksWrappedRef<P, C> extends true
+    ? P
+    : P extends { wrappedRef: unknown }
+      ? Omit<P, 'wrappedRef'>
+      : P;
 
 type WrapperProps<P, C> = OnClickOutProps<WithoutWrappedRef<ManagedProps<C, P>, C>>;
 
@@ -113,7 +125,14 @@ export interface WrapperClass<P, C> {
   getClass(): InnermostClass<C>;
 }
 
-export interface WrapperInstance<P, C> extends React.Component<WrapperProps<P, C>>, InjectedOnClickOutProps {
+/**
+ * `P`, but not inferred from here (`NoInfer` needs TypeScript 5.4). With @types/react 16 and 17, an expected
+ * `ComponentClass<OnClickOutProps<T>>` would give `OnClickOutProps<T>` for it, in place of `T`.
+ */
+type NotInferred<P, C> = [P][C extends unknown ? 0 : never];
+
+export interface WrapperInstance<P, C>
+  extends React.Component<WrapperProps<NotInferred<P, C>, C>>, InjectedOnClickOutProps {
   /** The innermost class instance; the wrapper itself for a function component. */
   getInstance(): Innermost<C, WrapperInstance<P, C>>;
   /** The wrapped instance, or what a function component gave to `wrappedRef`. */

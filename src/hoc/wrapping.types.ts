@@ -10,9 +10,21 @@ export type PropsOf<C> = C extends new (props: infer P, ...rest: any[]) => unkno
     ? P
     : never;
 
+type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/**
+ * The props that `propTypes` declares. One typed `any` would declare every name, and so turn off all checks.
+ * It does in React's own types before 19, which is where they stop describing `propTypes`.
+ */
+type DeclaredNames<Types> = string extends keyof Types
+  ? IsAny<React.ComponentClass['propTypes']> extends true
+    ? never
+    : keyof Types
+  : keyof Types;
+
 /** Props that only `propTypes` declares are accepted. */
 type WithPropTypes<C, P> = C extends { propTypes: infer Types }
-  ? P & { [Name in Exclude<keyof Types, keyof P>]?: any }
+  ? P & { [Name in Exclude<DeclaredNames<Types>, keyof P>]?: any }
   : P;
 
 /** Props that have a default are optional. */
@@ -38,11 +50,14 @@ export type ManagedProps<C, P> =
       : WithStatics<C, P>;
 
 /** The instance that `getInstance()` reaches through nested wrappers; `Wrapper` if `C` has none. */
-export type Innermost<C, Wrapper> = C extends new (...args: any[]) => infer Instance
-  ? Instance extends { getInstance(): infer Inner }
-    ? Inner
-    : Instance
-  : Wrapper;
+export type Innermost<C, Wrapper> =
+  IsAny<C> extends true
+    ? any
+    : C extends new (...args: any[]) => infer Instance
+      ? Instance extends { getInstance(): infer Inner }
+        ? Inner
+        : Instance
+      : Wrapper;
 
 export type InnermostClass<C> = C extends { getClass(): infer Inner } ? Inner : C;
 

@@ -4,6 +4,12 @@ import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
 
 const RESOLUTIONS = { node10: 'commonjs', node16: 'node16', bundler: 'preserve' };
 
+const casesFor = (reactTypes) => [
+  'legacy.tsx',
+  'current.tsx',
+  parseInt(reactTypes) < 19 ? 'anyPropTypes.before19.tsx' : 'anyPropTypes.from19.tsx',
+];
+
 function compile(app, moduleResolution, files, { home = ROOT, ...options } = {}) {
   const compilerOptions = {
     strict: true,
@@ -36,12 +42,7 @@ describe.each(['16', '18', '19'])('with @types/react %s', (version) => {
     "the type cases and the manual's code compile under %s",
     (resolution) => {
       expect(
-        compile(app, resolution, [
-          'legacy.tsx',
-          'current.tsx',
-          'required.cts',
-          ...docs.map(({ name }) => name),
-        ]),
+        compile(app, resolution, [...casesFor(version), 'required.cts', ...docs.map(({ name }) => name)]),
       ).toBe('');
     },
   );
@@ -65,7 +66,7 @@ describe.each([
 
   test.each([false, true])('the type cases compile, with skipLibCheck %s', (skipLibCheck) => {
     const options = { home: app.folder, moduleResolution: 'node', skipLibCheck };
-    expect(compile(app, 'node10', ['legacy.tsx', 'current.tsx'], options)).toBe('');
+    expect(compile(app, 'node10', casesFor(version), options)).toBe('');
   });
 });
 

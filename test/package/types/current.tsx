@@ -52,6 +52,11 @@ const Lazy = onClickOutside(React.lazy(async () => ({ default: Label })));
 const Forwarding = onClickOutside(
   React.forwardRef<HTMLElement, { text: string }>((props, ref) => <b ref={ref}>{props.text}</b>),
 );
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- `any` matches more than other types do
+const WithAnyRef = onClickOutside((props: { wrappedRef: any }) => <b ref={props.wrappedRef} />);
+const WithOptionalRef = onClickOutside((props: { wrappedRef?: React.Ref<HTMLElement> }) => (
+  <b ref={props.wrappedRef} />
+));
 
 class Loose extends React.Component<{ title: string }> {
   static defaultProps = { title: '', tone: 'plain' };
@@ -89,7 +94,11 @@ export function Page() {
       <Reversed title="" eventTypes="click" />
       <Memo text="" ref={(wrapper) => void wrapper?.getInstance().componentNode?.focus()} />
       <Lazy text="" handleClickOutside={(event: MouseEvent) => event.button} />
+      {/* @ts-expect-error the wrapper gives wrappedRef */}
+      <Memo text="" wrappedRef={null} />
       <Forwarding text="" />
+      <WithAnyRef />
+      <WithOptionalRef wrappedRef={null} />
       <DeclaredByStatics tone="loud" onPick={undefined} />
       <DefaultInMemo />
       {/* @ts-expect-error a default does not change a prop's type */}

@@ -1,4 +1,5 @@
 // Compiles against @types/react-onclickoutside too, which shows that it is code which users may have.
+/* eslint-disable @typescript-eslint/no-explicit-any -- such code has it */
 import * as React from 'react';
 import onClickOutside, {
   AdditionalProps,
@@ -57,6 +58,26 @@ export const elements = [
   // @ts-expect-error there is no such prop
   <Arrow label="" colour="" />,
 ];
+
+export function wrap<T>(component: React.ComponentType<T>): React.ComponentClass<OnClickOutProps<T>> {
+  return onClickOutside(component);
+}
+export function wrapWithId<T extends { id: string }>(
+  component: React.ComponentType<T>,
+): React.ComponentType<OnClickOutProps<T>> {
+  const Wrapper = onClickOutside(component);
+  return Wrapper;
+}
+export function wrapWrongly<T>(component: React.ComponentType<T>): React.ComponentClass<T & { id: string }> {
+  const Wrapper = onClickOutside(component);
+  // @ts-expect-error the wrapper has no such prop
+  return Wrapper;
+}
+
+export const openAny = (wrapper: WrapperInstance<any, any>) => wrapper.getInstance().open();
+export const openByTitle = (wrapper: WrapperInstance<Props, any>) =>
+  wrapper.getInstance().open(wrapper.props.title);
+export const anyRef = <Wrapped title="" ref={React.createRef<WrapperInstance<any, any>>()} />;
 
 // @ts-expect-error there is no such method
 ref.current?.getInstance().open();
