@@ -15,6 +15,13 @@ const MARKS: Record<string, true> = {
 /** glamorous goes by these. On any other component, such plain names are the user's own. */
 const GLAMOROUS = { isGlamorousComponent: true, comp: true, rootEl: true } as const;
 
+/** From version 6, mobx-react's mark is a symbol that it keeps to itself, so only its name tells it apart. */
+function dropMobxMark(wrapper: object): void {
+  for (const symbol of Object.getOwnPropertySymbols(wrapper)) {
+    if (String(symbol) === 'Symbol(isMobXReactObserver)') Reflect.deleteProperty(wrapper, symbol);
+  }
+}
+
 /** Gives a wrapper the component's statics, then its own. */
 export function finishWrapper(wrapper: object, component: Wrappable, statics: object): void {
   const skipped = Object.assign(
@@ -25,4 +32,5 @@ export function finishWrapper(wrapper: object, component: Wrappable, statics: ob
   Object.assign(hoistNonReactStatics(wrapper as Wrappable, component, skipped), statics, {
     getClass: () => (component.getClass ? component.getClass() : component),
   });
+  dropMobxMark(wrapper);
 }

@@ -1,11 +1,15 @@
+import { HOCS } from '../support/apis';
 import { createApp, FROM_TARBALL, reactOf } from './app';
 import { FAR_AWAY, usePages } from './pages';
 
 const CLICK_HOCS = ['react-onclickoutside', 'onClickOutside'];
 const ALL_HOCS = [...CLICK_HOCS, 'react-onblur', 'withOnBlur'];
+/** Each later version of mobx-react, with the MobX that it takes. */
+const MOBX_FOR = { 6: 'mobx', 7: 'mobx-6', 8: 'mobx-6', 9: 'mobx-6' };
 
 const browser = usePages();
 const { heardFor } = browser;
+let app;
 let script;
 
 beforeAll(async () => {
@@ -27,10 +31,14 @@ beforeAll(async () => {
     glamorous: '4',
     mobx: '5',
     'mobx-react': '5',
+    'mobx-6': 'npm:mobx@6',
+    ...Object.fromEntries(
+      Object.keys(MOBX_FOR).map((major) => [`mobx-react-${major}`, `npm:mobx-react@${major}`]),
+    ),
     konva: '7',
     'react-konva': '16.13.0-6',
   };
-  const app = createApp('apps/libraries', { dependencies });
+  app = createApp('apps/libraries', { dependencies });
   app.install('--legacy-peer-deps');
   script = await app.bundle('main.jsx', { banner: { js: 'var process = { env: {} };' } });
 });
@@ -57,6 +65,28 @@ describe.each([
   test.each(hocs)('%s hears a press outside and none inside', async (hoc) => {
     await show(scene, hoc);
     expect([await heardFor('#menu'), await heardFor(FAR_AWAY), await problems()]).toEqual([[], ['menu'], []]);
+  });
+});
+
+describe.each(Object.entries(MOBX_FOR))('between two observers of mobx-react %s', (major, mobx) => {
+  let mobxScript;
+  beforeAll(async () => {
+    mobxScript = await app.bundle('mobx.jsx', { alias: { 'mobx-react': `mobx-react-${major}`, mobx } });
+  });
+
+  test.each(
+    HOCS.flatMap((hoc) => [
+      [hoc, 'a class', false],
+      [hoc, 'a subclass', true],
+    ]),
+  )("%s around %s works, and hoists the user's own symbols", async (hoc, _, isSubclass) => {
+    await browser.openWith([mobxScript]);
+    expect(await browser.user.run((...args) => window.show(...args), hoc, isSubclass)).toBe('hoisted');
+    expect([await heardFor('#menu'), await heardFor(FAR_AWAY), await browser.problems()]).toEqual([
+      [],
+      ['menu'],
+      [],
+    ]);
   });
 });
 
