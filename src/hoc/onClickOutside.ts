@@ -1,5 +1,4 @@
 import React from 'react';
-import { attempt } from '../dom/attempt';
 import { toArray } from '../options/check';
 import { withDefaults } from '../options/defaults';
 import { renderedBy } from '../react-tree/renderedNodes';
@@ -7,7 +6,10 @@ import type { Boundary } from '../watch/boundary';
 import type { Rules } from '../watch/rules';
 import { TreeBoundary } from '../watch/treeBoundary';
 import { Watcher } from '../watch/watcher';
+import { createMountState, isUnmounting, noteUnmount } from './mounting';
 import { namedBoundary } from './namedBoundary';
+import { NodeGetter } from './onClickOutside.getter';
+import { callFirstHandler, checkConfigHandler, type Handler } from './onClickOutside.handler';
 import { API, checkProps, listensAlike, readConfig } from './onClickOutside.options';
 import type {
   ComponentConstructor,
@@ -16,7 +18,6 @@ import type {
   WrapperClass,
 } from './onClickOutside.types';
 import type { OrNull, PropsOf, StaticsOf } from './wrapping.types';
-import { createPresence, hide, isLeaving } from './presence';
 import { finishWrapper } from './statics';
 import {
   checkComponent,
@@ -27,8 +28,6 @@ import {
   type Props,
   type Wrappable,
 } from './wrapping';
-
-type Handler = (event: Event) => void;
 
 /**
  * Wraps a component so that its `handleClickOutside(event)` is called for presses outside all that it renders.
@@ -48,19 +47,19 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
     private watcher = new Watcher();
-    private presence = createPresence();
-    private isEnabled?: boolean;
-    /** `isEnabled` at mount, kept until the child's ref is detached. */
-    private enabledAtMount?: boolean;
-    /** The `disableOnClickOutside` prop as last seen. `prevProps` would miss a change made while hidden. */
-    private isDisabledByProp = !!this.props.disableOnClickOutside;
+    private mountState = createMountState();
+    /** Set by a call of the two functions, or by a change of the prop, whichever came last. */
+    private isEnabled = !this.props.disableOnClickOutside;
+    /** React's own `prevProps` would miss a change that was made while Suspense or Activity hid it. */
+    private lastProps = this.props;
+    /** React 18's StrictMode unmounts the child before the wrapper, so the child's parting call gets through. */
+    private undoStrictModeUnmount?: () => void;
     private configHandler?: Handler;
-    private configGetter?: (instance: Instance) => unknown;
+    private configGetter = settings.setClickOutsideRef && new NodeGetter(this, settings.setClickOutsideRef);
 
     get componentNode(): Node | null {
-      if (!this.presence.isShown) return null;
-      const name = this.nodeNamer();
-      return (name && (name() as Node)) || renderedBy(this).nodes[0] || null;
+      if (!this.mountState.isMounted) return null;
+      return (this.nodeNamer()?.() as Node | undefined) || renderedBy(this).nodes[0] || null;
     }
 
     getInstance(): Instance | null {
@@ -70,12 +69,13 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     enableOnClickOutside = (): void => this.switchTo(true);
 
     disableOnClickOutside = (): void => {
-      if (!isLeaving(this.presence)) this.switchTo(false);
+      if (!isUnmounting(this.mountState)) this.switchTo(false);
     };
 
     private setInstanceRef = (instance: Instance | null): void => {
       this.instanceRef = instance;
-      this.enabledAtMount = undefined;
+      // Every other kind of unmount detaches the ref.
+      this.undoStrictModeUnmount = undefined;
     };
 
     private switchTo(isEnabled: boolean): void {
@@ -83,11 +83,12 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       this.sync();
     }
 
+    /** The user's function that names the boundary, if there is one. */
     private nodeNamer(): (() => unknown) | undefined {
       const instance = this.getInstance();
-      const { setClickOutsideRef } = settings;
+      const { configGetter } = this;
       if (!instance) return;
-      if (setClickOutsideRef) return () => (this.configGetter || setClickOutsideRef())(instance);
+      if (configGetter) return () => configGetter.nodeFor(instance);
       if (typeof instance.setClickOutsideRef === 'function')
         return () => (instance.setClickOutsideRef as () => unknown)();
     }
@@ -120,59 +121,51 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       };
     }
 
-    private sync(hasSameRules?: boolean): void {
+    private sync(hasSameProps?: boolean): void {
       const { watcher } = this;
-      // Which function names the node can change with any render.
-      const kept = hasSameRules && watcher.rules && watcher.rules.boundary.owner && !this.nodeNamer();
-      watcher.watch(this.presence.isShown && this.isEnabled && (kept ? watcher.rules : this.rules()));
+      if (!this.mountState.isMounted || !this.isEnabled) return watcher.stop();
+      // Making the rules anew would slow each render. Which function names the node can change with any, though.
+      const canKeepRules =
+        hasSameProps && watcher.rules?.boundary instanceof TreeBoundary && !this.nodeNamer();
+      watcher.watch(canKeepRules ? watcher.rules : this.rules());
     }
 
     private callHandler(event: Event): void {
       if (this.configHandler) return this.configHandler(event);
-
-      const instance: Instance = this.getInstance() || this;
-      const { props } = instance;
-      if (props && typeof props.handleClickOutside === 'function') return props.handleClickOutside(event);
-      if (typeof instance.handleClickOutside === 'function') return instance.handleClickOutside(event);
-      throw new Error(
-        `${displayName} has no handler. Add a handleClickOutside method, prop or config option. ` +
-          `With connect or another HOC, put ${API} innermost: connect(...)(${API}(Component)).`,
-      );
+      // For a non-class, the second is the class that it handed `wrappedRef` to.
+      callFirstHandler(displayName, [this.getInstance() ?? this, innermost(this.instanceRef)], event);
     }
 
     override componentDidMount(): void {
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
-      if (settings.handleClickOutside && instance && !this.configHandler) {
-        const handler: unknown = settings.handleClickOutside(instance);
-        if (typeof handler !== 'function') {
-          throw new TypeError(
-            `${displayName}: config.handleClickOutside must return a function, as in (instance) => instance.close.`,
-          );
-        }
-        this.configHandler = handler as Handler;
+      if (settings.handleClickOutside && instance) {
+        this.configHandler ??= checkConfigHandler(displayName, settings.handleClickOutside(instance));
       }
 
-      // React 18's StrictMode unmounts the child first and keeps its ref; undo what the child did on the way out.
-      this.isEnabled = this.enabledAtMount ?? this.isEnabled ?? !this.props.disableOnClickOutside;
-      if (takesRef) this.enabledAtMount = this.isEnabled;
-      this.presence.isShown = true;
+      this.undoStrictModeUnmount?.();
+      if (takesRef) {
+        const { isEnabled } = this;
+        this.undoStrictModeUnmount = () => (this.isEnabled = isEnabled);
+      }
+      this.mountState.isMounted = true;
       this.componentDidUpdate();
     }
 
     override componentDidUpdate(previous?: Props): void {
-      const hasSameRules = !!previous && listensAlike(previous, this.props);
-      if (process.env.NODE_ENV !== 'production' && !hasSameRules) checkProps(this.props);
-      const isDisabled = !!this.props.disableOnClickOutside;
-      if (isDisabled !== this.isDisabledByProp) this.isEnabled = !isDisabled;
-      this.isDisabledByProp = isDisabled;
-      // Kept, as a function component stores another copy's getter in the same place when that one renders.
-      if (settings.setClickOutsideRef) this.configGetter = attempt(settings.setClickOutsideRef);
-      this.sync(hasSameRules);
+      const { props, lastProps } = this;
+      const hasSameProps = !!previous && listensAlike(previous, props);
+      if (process.env.NODE_ENV !== 'production' && !hasSameProps) checkProps(props);
+      if (!props.disableOnClickOutside !== !lastProps.disableOnClickOutside) {
+        this.isEnabled = !props.disableOnClickOutside;
+      }
+      this.lastProps = props;
+      this.configGetter?.renew();
+      this.sync(hasSameProps);
     }
 
     override componentWillUnmount(): void {
-      hide(this.presence, this);
+      noteUnmount(this.mountState, this);
       this.sync();
     }
 

@@ -3,8 +3,8 @@ import { BlurWatcher } from '../blur/blurWatcher';
 import { toArray } from '../options/check';
 import type { Rules } from '../watch/rules';
 import { TreeBoundary } from '../watch/treeBoundary';
+import { createMountState, isUnmounting, noteUnmount } from './mounting';
 import { namedBoundary } from './namedBoundary';
-import { createPresence, hide, isLeaving } from './presence';
 import { finishWrapper } from './statics';
 import { debug, debugDecision } from './withOnBlur.debug';
 import { API, readListener, readOptions, type Listener } from './withOnBlur.options';
@@ -41,7 +41,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
     class WithOnBlur extends React.PureComponent<Props> {
       private instanceRef: Instance | null = null;
       private watcher = new BlurWatcher(settings.debug ? debugDecision : undefined);
-      private presence = createPresence();
+      private mountState = createMountState();
       private listener?: Listener;
 
       getInstance(): Instance | null {
@@ -60,7 +60,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       };
 
       unsetBlurListener = (): void => {
-        if (!isLeaving(this.presence)) this.listener = undefined;
+        if (!isUnmounting(this.mountState)) this.listener = undefined;
         this.rearm();
       };
 
@@ -86,19 +86,19 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       private sync(): void {
-        const listener = this.presence.isShown && this.listener;
+        const listener = this.mountState.isMounted && this.listener;
         this.watcher.watchBlur(listener && this.rules(listener), this.listener);
       }
 
       /** Starts or stops the listening afresh. */
       private rearm(): void {
-        if (settings.debug) debug(this.presence.isShown && this.listener ? 'listening' : 'not listening');
+        if (settings.debug) debug(this.mountState.isMounted && this.listener ? 'listening' : 'not listening');
         this.watcher.rearm();
         this.sync();
       }
 
       override componentDidMount(): void {
-        this.presence.isShown = true;
+        this.mountState.isMounted = true;
         this.rearm();
       }
 
@@ -107,7 +107,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       override componentWillUnmount(): void {
-        hide(this.presence, this);
+        noteUnmount(this.mountState, this);
         this.rearm();
       }
 

@@ -7,7 +7,7 @@ export type Props = Record<string, unknown>;
 export type Wrappable = ComponentType<Props> & { getClass?(): unknown };
 
 export interface Instance {
-  props: Props;
+  props?: Props;
   getInstance?(): Instance | null;
   handleClickOutside?: unknown;
   setClickOutsideRef?: unknown;
@@ -40,5 +40,5 @@ export function nameOf(component: Wrappable): string {
 
 /** The wrapped instance, or the one that it wraps in turn. */
 export function innermost(instance: Instance | null): Instance | null {
-  return instance && typeof instance.getInstance === 'function' ? instance.getInstance() : instance;
+  return typeof instance?.getInstance === 'function' ? instance.getInstance() : instance;
 }

@@ -47,9 +47,17 @@ function findAbove<Result>(instance: object, test: (fiber: Fiber) => Result): Re
 }
 
 /** The node that an instance renders into; the document if that is not known. */
-export function homeOf(instance: object): Node {
+export function containerOfInstance(instance: object): Node {
   const home = findAbove(instance, (fiber) => nodeOf(fiber) || containerOf(fiber));
   return isNode(home) ? home : document;
+}
+
+/** Whether the nearest instance of this one's class above the node is a different one. */
+export function isRenderedByAnotherCopy(node: Node, instance: object): boolean {
+  for (let fiber = fiberOfNode(node)?.return; fiber; fiber = fiber.return) {
+    if (fiber.stateNode instanceof instance.constructor) return fiber.stateNode !== instance;
+  }
+  return false;
 }
 
 /** Whether an `Activity` or a Suspense around the instance hides it. */

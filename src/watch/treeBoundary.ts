@@ -1,4 +1,4 @@
-import { homeOf } from '../react-tree/ancestors';
+import { containerOfInstance } from '../react-tree/ancestors';
 import { isStillShown, type Fiber } from '../react-tree/fiber';
 import { renderedBy } from '../react-tree/renderedNodes';
 import type { Boundary } from './boundary';
@@ -25,6 +25,6 @@ export class TreeBoundary implements Boundary {
   }
 
   home(): Node {
-    return homeOf(this.owner);
+    return containerOfInstance(this.owner);
   }
 }

@@ -39,7 +39,7 @@ export class Watcher implements Observer {
   /** Starts listening by these rules, or goes on listening by new ones. */
   watch(rules?: Rules | false): void {
     const last = this.rules;
-    if (!rules || !hasDom()) return last && this.stop();
+    if (!rules || !hasDom()) return this.stop();
     this.rules = rules;
     if (!last || !isSameList(last.types, rules.types)) this.roots = this.rootContents = this.nodes = NONE;
     else if (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes)
@@ -53,6 +53,7 @@ export class Watcher implements Observer {
   }
 
   stop(): void {
+    if (!this.rules) return;
     if (this.listeners) this.listeners.remove();
     if (this.waits) cleanUp([...this.waits]);
     this.rules = this.listeners = this.waits = undefined;

@@ -110,6 +110,76 @@ describe('a component that is no class', () => {
     expect(wrapper.getInstance()).toBe(wrapper);
     expect(wrapper.instanceRef).toBe(byId('menu'));
   });
+
+  test.each([
+    ['a class', Menu],
+    ['a wrapped class', withOnBlur()(Menu)],
+  ])('that hands wrappedRef to %s has its method called, unless a prop comes first', (_, Inner) => {
+    const Component = onClickOutside(({ wrappedRef }) => <Inner ref={wrappedRef} />);
+    const root = mount(<Component ref={keep} />);
+    expect([isHeard(byId('menu')), isHeard()]).toEqual([false, true]);
+    expect(heard.mock.calls[0][1]).toBeInstanceOf(Menu);
+    expect(wrapper.getInstance()).toBe(wrapper);
+
+    const prop = jest.fn();
+    root.render(<Component handleClickOutside={prop} />);
+    expect([isHeard(), prop.mock.calls.length]).toEqual([false, 1]);
+  });
+});
+
+describe('a function component that stores its getter on itself', () => {
+  function wrapWithState() {
+    function Stateful({ id, expose }) {
+      const [node, setNode] = React.useState(null);
+      const [Tag, setTag] = React.useState('p');
+      Stateful.getNode = () => node;
+      expose?.(setTag);
+      return Tag && <Tag id={id} ref={setNode} />;
+    }
+    return onClickOutside(Stateful, { setClickOutsideRef: () => Stateful.getNode });
+  }
+
+  testIf(React.useState)('is heard with its node in state, also after it swaps or drops that', async () => {
+    const Component = wrapWithState();
+    let setTag;
+    mount(<Component id="menu" handleClickOutside={heard} expose={(set) => (setTag = set)} />);
+    for (const tag of ['p', 'b', null, 'i']) {
+      setTag(tag);
+      await settle();
+      expect([isHeard(byId('menu') ?? document.body), isHeard()]).toEqual([false, !!tag]);
+    }
+  });
+
+  testIf(React.useState)('keeps its own node when another copy renders later', async () => {
+    const Component = wrapWithState();
+    for (const [id, handler] of [
+      ['first', heard],
+      ['second', () => {}],
+    ]) {
+      mount(<Component id={id} handleClickOutside={handler} />);
+      await settle();
+      fire(document.body, 'mousedown');
+    }
+    expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
+  });
+
+  testIf(has.fibers)("does not take another copy's node while it has none", async () => {
+    const openers = {};
+    function Closable({ id }) {
+      const ref = React.useRef(null);
+      const [isOpen, setIsOpen] = React.useState(id === 'second');
+      Closable.getNode = () => ref.current;
+      openers[id] = () => setIsOpen(true);
+      return isOpen ? <p id={id} ref={ref} /> : null;
+    }
+    const Component = onClickOutside(Closable, { setClickOutsideRef: () => Closable.getNode });
+    mount(<Component id="first" handleClickOutside={heard} />);
+    mount(<Component id="second" handleClickOutside={() => {}} />);
+    expect(isHeard()).toBe(false);
+    openers.first();
+    await settle();
+    expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
+  });
 });
 
 describe('switching', () => {
