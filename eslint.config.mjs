@@ -4,7 +4,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The stages of an event, lowest first. A folder imports only from those in the rows above its own. */
-const STAGES = [['dom', 'options'], ['react-tree'], ['gestures'], ['watch'], ['blur'], ['hoc', 'hooks']];
+const STAGES = [
+  ['dom', 'options'],
+  ['react-tree'],
+  ['gestures'],
+  ['watch'],
+  ['blur', 'audit'],
+  ['hoc', 'hooks'],
+];
 const USERS_OF_BLUR = ['src/hoc/withOnBlur*', 'src/hooks/useOnBlur.ts'];
 
 const banImports = (folders, message) => ({

@@ -1,12 +1,12 @@
 const { project } = require('./support/jestProject');
 const { VERSIONS, aliasesFor, clientFor } = require('./support/versions');
 
-function inJsdom(displayName, folder, version) {
+function inJsdom(displayName, folder, version, globals) {
   const { react, 'react-dom': dom } = aliasesFor(version);
   return project(displayName, folder, {
     testEnvironment: 'jsdom',
     testEnvironmentOptions: { customExportConditions: ['node'] },
-    globals: { version },
+    globals: { version, ...globals },
     setupFilesAfterEnv: ['<rootDir>/test/support/setup.js'],
     moduleNameMapper: {
       '^react$': react,
@@ -18,12 +18,16 @@ function inJsdom(displayName, folder, version) {
   });
 }
 
-const foldersFor = (version) => (/^react-(?!15)/.test(version) ? '{behaviour,hooks}' : 'behaviour');
+const foldersFor = (version) =>
+  `{behaviour,audit/everyVersion${/^react-(?!15)/.test(version) ? ',hooks' : ''}}`;
 
 module.exports = {
   projects: [
     inJsdom('api', 'api', 'react-18'),
     inJsdom('gestures', 'gestures', 'react-18'),
+    inJsdom('audit', 'audit', 'react-18'),
+    // The audit must change nothing, so the same tests pass with it on.
+    inJsdom('audited', 'behaviour', 'react-19', { REACT_ONOUTSIDE_AUDIT: true }),
     ...VERSIONS.map((version) => inJsdom(version, foldersFor(version), version)),
   ],
   // Jest's default leaves one core idle, which is half of a small machine.

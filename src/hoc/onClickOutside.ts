@@ -1,4 +1,5 @@
 import React from 'react';
+import { overhearing, tellAudit, watcherFor } from '../audit/auditedWatcher';
 import { toArray } from '../options/check';
 import { withDefaults } from '../options/defaults';
 import { renderedBy } from '../react-tree/renderedNodes';
@@ -46,7 +47,10 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
-    private watcher = new Watcher();
+    private watcher =
+      process.env.NODE_ENV !== 'production'
+        ? watcherFor({ name: displayName, wrapper: this, config: settings })
+        : new Watcher();
     private mountState = createMountState();
     /** Set by a call of the two functions, or by a change of the prop, whichever came last. */
     private isEnabled = !this.props.disableOnClickOutside;
@@ -79,6 +83,8 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     };
 
     private switchTo(isEnabled: boolean): void {
+      if (process.env.NODE_ENV !== 'production')
+        tellAudit(this.watcher, (audit) => audit.switchTo(isEnabled));
       this.isEnabled = isEnabled;
       this.sync();
     }
@@ -95,7 +101,11 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     private boundary(): Boundary {
       const domOnly = settings.boundary === 'node';
-      const name = this.nodeNamer() || (domOnly && (() => renderedBy(this).nodes[0]));
+      const name =
+        (process.env.NODE_ENV !== 'production'
+          ? overhearing(this.watcher, this.nodeNamer())
+          : this.nodeNamer()) ||
+        (domOnly && (() => renderedBy(this).nodes[0]));
       return name ? namedBoundary(this, name, domOnly) : new TreeBoundary(this);
     }
 
@@ -137,6 +147,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     }
 
     override componentDidMount(): void {
+      if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.mount());
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
       if (settings.handleClickOutside && instance) {
@@ -162,9 +173,11 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       this.lastProps = props;
       this.configGetter?.renew();
       this.sync(hasSameProps);
+      if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.didUpdate());
     }
 
     override componentWillUnmount(): void {
+      if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.unmount());
       noteUnmount(this.mountState, this);
       this.sync();
     }

@@ -1,0 +1,89 @@
+import {
+  differenceInCalls,
+  differencesInEffects,
+  onlyOriginalCalls,
+  onlyOursCalls,
+  type Decision,
+  type EffectDifference,
+} from './differences';
+import { finishPastEvents, whenOver, type Ending } from './eventEnd';
+import type { Facts } from './explain';
+import type { Answer } from './originalRules';
+import { report, reportMock, type Difference } from './report';
+import type { Subject } from './subject';
+
+/** The two packages' answers to one event, for one instance. Either may come first, and either may never come. */
+export interface Comparison {
+  subject: Subject;
+  event: Event;
+  original?: Answer;
+  ours?: Decision;
+  /** The event has come to where the original listened, or the original doesn't listen for it. */
+  isOriginalFinal?: boolean;
+  /** The engine's listener went through something that may be a mock. */
+  mayBeMocked?: boolean;
+  /** Worked out as soon as both answers are in, as the handler may then change the page. */
+  found?: { inCalls?: Difference; inEffects: EffectDifference[] };
+}
+
+/** For each event under way, the comparisons of all instances. */
+const underWay = new Map<Event, Map<Subject, Comparison>>();
+
+/** Call it whenever an answer has come in. It prints a difference in calls as soon as that is certain. */
+export function compare(comparison: Comparison, facts: Facts): void {
+  const { subject, event, original, ours } = comparison;
+  if (!original || !ours) return;
+  if (!comparison.found) {
+    const inCalls = differenceInCalls(facts, original, ours);
+    comparison.found = { inCalls, inEffects: inCalls ? [] : differencesInEffects(facts, original, ours) };
+  }
+  if (comparison.isOriginalFinal && comparison.found.inCalls)
+    report(subject, event, comparison.found.inCalls);
+}
+
+/** Whether the page would notice, given all else that cancels or stops the event. */
+function isNoticeable({ effect, isOurs }: EffectDifference, all: Comparison[], ending: Ending): boolean {
+  const hasEffect = effect === 'preventDefault' ? all[0].event.defaultPrevented : !ending.hasPassedDocument;
+  if (!isOurs) return !hasEffect;
+  const isFromPage = all.every(({ ours }) => !ours?.isCalled || ours.earlierEffects?.includes(effect));
+  return hasEffect && !isFromPage && !all.some(({ original }) => original?.effects.includes(effect));
+}
+
+function differencesAtEnd(comparison: Comparison, all: Comparison[], ending: Ending): Difference[] {
+  const { subject, original, found, isOriginalFinal } = comparison;
+  if (!found) return original?.calls ? [onlyOriginalCalls('order')] : [];
+  if (!isOriginalFinal && !ending.hasReachedDocument) {
+    return [onlyOursCalls(subject.config.capture ? 'capture' : 'shadowRoot')];
+  }
+  return found.inCalls ? [found.inCalls] : found.inEffects.filter((one) => isNoticeable(one, all, ending));
+}
+
+function conclude(all: Comparison[], ending: Ending): void {
+  for (const comparison of all) {
+    const { subject, event, original, ours, mayBeMocked } = comparison;
+    if (original && !ours && mayBeMocked) reportMock(subject);
+    else
+      for (const difference of differencesAtEnd(comparison, all, ending)) report(subject, event, difference);
+  }
+}
+
+/** The comparisons for an event that is under way. The sooner this is called, the surer its end is to be seen. */
+export function comparisonsFor(event: Event): Map<Subject, Comparison> {
+  finishPastEvents();
+  const known = underWay.get(event);
+  if (known) return known;
+  const all = new Map<Subject, Comparison>();
+  underWay.set(event, all);
+  whenOver(event, (ending) => {
+    underWay.delete(event);
+    conclude([...all.values()], ending);
+  });
+  return all;
+}
+
+export function comparisonFor(subject: Subject, event: Event): Comparison {
+  const all = comparisonsFor(event);
+  const comparison = all.get(subject) ?? { subject, event };
+  all.set(subject, comparison);
+  return comparison;
+}

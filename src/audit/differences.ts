@@ -1,0 +1,71 @@
+import type { Reason } from '../watch/reasons';
+import type { Cause } from './causes';
+import { whyOneIsNotListening, whyOnlyOriginalCalls, whyOnlyOursCalls, type Facts } from './explain';
+import { comesFromConfig } from './originalProps';
+import { EFFECTS, type Answer, type Effect } from './originalRules';
+import type { Difference } from './report';
+
+/** What the engine did with one event. */
+export interface Decision {
+  isCalled: boolean;
+  /** Why it heard the event and didn't call. */
+  reason?: Reason;
+  effects: Effect[];
+  /** Those that the event had had by then. */
+  earlierEffects?: Effect[];
+  /** The browser made this click for a label, or for Enter in a field. */
+  isPassedOn?: boolean;
+}
+
+/** An effect that only one of the two has. It is a difference unless something else has that effect as well. */
+export interface EffectDifference extends Difference {
+  effect: Effect;
+  isOurs: boolean;
+}
+
+const VERBS = {
+  preventDefault: { past: 'cancelled', present: 'cancels' },
+  stopPropagation: { past: 'stopped', present: 'stops' },
+};
+
+export const onlyOursCalls = (cause: Cause): Difference => ({
+  before: 'would not have called',
+  now: 'calls',
+  cause,
+});
+
+export const onlyOriginalCalls = (cause: Cause): Difference => ({
+  before: 'would have called',
+  now: "doesn't",
+  cause,
+});
+
+export function differenceInCalls(facts: Facts, original: Answer, ours: Decision): Difference | undefined {
+  if (original.skip) return ours.isCalled ? onlyOursCalls(whyOnlyOursCalls(facts, original.skip)) : undefined;
+  if (!ours.isCalled) return onlyOriginalCalls(whyOnlyOriginalCalls(facts, ours.reason));
+  if (original.calls > 1) return { before: 'would have called again', now: 'calls once', cause: 'typesProp' };
+}
+
+function onlyOursHas(effect: Effect, facts: Facts): EffectDifference {
+  const { past, present } = VERBS[effect];
+  const cause = comesFromConfig(facts.subject, effect) ? effect : 'cancelProp';
+  return { effect, isOurs: true, before: `would not have ${past} the event`, now: `${present} it`, cause };
+}
+
+function onlyOriginalHas(effect: Effect, facts: Facts, { reason }: Decision): EffectDifference {
+  const cause = reason ? 'untouchedEvent' : whyOneIsNotListening(facts);
+  return {
+    effect,
+    isOurs: false,
+    before: `would have ${VERBS[effect].past} the event`,
+    now: "doesn't",
+    cause,
+  };
+}
+
+export function differencesInEffects(facts: Facts, original: Answer, ours: Decision): EffectDifference[] {
+  return EFFECTS.filter((effect) => original.effects.includes(effect) !== ours.effects.includes(effect)).map(
+    (effect) =>
+      ours.effects.includes(effect) ? onlyOursHas(effect, facts) : onlyOriginalHas(effect, facts, ours),
+  );
+}

@@ -1,0 +1,70 @@
+import { attempt } from '../dom/attempt';
+import { listenUnseen, type Cleanup } from './unseenListeners';
+
+/** How far an event came on its way back up. */
+export interface Ending {
+  hasReachedDocument: boolean;
+  hasPassedDocument: boolean;
+}
+
+interface Wait extends Ending {
+  callback(ending: Ending): void;
+  cleanups: Cleanup[];
+}
+
+const waits = new Map<Event, Wait>();
+
+function finish(event: Event): void {
+  const wait = waits.get(event);
+  if (!wait) return;
+  waits.delete(event);
+  for (const cleanup of wait.cleanups) cleanup();
+  attempt(() => wait.callback(wait));
+}
+
+/** After `stopImmediatePropagation` no listener runs, so the end of such an event is noticed late. */
+export function finishPastEvents(): void {
+  for (const event of waits.keys()) if (!event.eventPhase) finish(event);
+}
+
+function finishLater(event: Event): void {
+  finishPastEvents();
+  const wait = waits.get(event);
+  if (!wait) return;
+  // Microtasks run between the listeners of a real event. A scripted one is over by now, and needs no timer.
+  const timer = setTimeout(finishPastEvents);
+  wait.cleanups.push(() => clearTimeout(timer));
+}
+
+/** Puts a listener behind all others at each stop on the event's path. */
+function followToEnd(event: Event, wait: Wait): void {
+  const path = event.composedPath();
+  const top = path[path.length - 1];
+
+  function onWayDown(target: EventTarget): void {
+    // The event is past the top, so meeting it there means that it has been dispatched again.
+    if (event.cancelBubble || target === top) finish(event);
+  }
+  function onWayUp(target: EventTarget): void {
+    if (target === document || target === top) {
+      wait.hasReachedDocument = true;
+      wait.hasPassedDocument = target !== document || !event.cancelBubble;
+    }
+    if (event.cancelBubble || target === top || !event.bubbles) finish(event);
+  }
+
+  for (const target of path) {
+    wait.cleanups.push(
+      listenUnseen(target, event.type, 'capture', (met) => met === event && onWayDown(target)),
+      listenUnseen(target, event.type, 'bubble', (met) => met === event && onWayUp(target)),
+    );
+  }
+}
+
+/** Calls back once the event, which is under way, has had its last listener. */
+export function whenOver(event: Event, callback: (ending: Ending) => void): void {
+  const wait = { hasReachedDocument: false, hasPassedDocument: false, callback, cleanups: [] };
+  waits.set(event, wait);
+  Promise.resolve().then(() => finishLater(event));
+  followToEnd(event, wait);
+}

@@ -1,0 +1,121 @@
+import { isNode, isRoot, pathOf } from '../dom/nodes';
+import { renderedBy } from '../react-tree/renderedNodes';
+import { Reason } from '../watch/reasons';
+import type { Cause } from './causes';
+import { findOriginalNode, originalInstance, type KeptNode, type Overheard } from './originalNode';
+import { comesFromConfig } from './originalProps';
+import type { Skip } from './originalRules';
+import type { Subject } from './subject';
+
+/** What is known of an instance at an event for which the two packages differ. */
+export interface Facts {
+  subject: Subject;
+  event: Event;
+  keptNode: KeptNode;
+  overheard?: Overheard;
+  /** Why just one of the two is enabled, if so. */
+  switchCause?: Cause;
+  /** The browser made this click for a label, or for Enter in a field. */
+  isPassedOn?: boolean;
+}
+
+/** The engine's reasons that the original knew nothing of. */
+const CAUSES_BY_REASON: Partial<Record<Reason, Cause>> = {
+  [Reason.OpeningGesture]: 'openingGesture',
+  [Reason.AlreadyCalled]: 'oneCall',
+  [Reason.InsideByBox]: 'lockedPage',
+  [Reason.CheckInOutside]: 'checkInOutside',
+  [Reason.Scrollbar]: 'scrollbar',
+  [Reason.UserFunctionThrew]: 'missingNode',
+  [Reason.BeganInside]: 'pressInside',
+  [Reason.EndedInside]: 'pressInside',
+  [Reason.FileClick]: 'fileClick',
+};
+
+/** The original's reasons that the engine doesn't have. */
+const CAUSES_BY_SKIP: Partial<Record<Skip, Cause>> = {
+  otherDocument: 'frame',
+  olderEvent: 'olderEvent',
+  detached: 'removedTarget',
+  textTarget: 'textTarget',
+  noProps: 'noProps',
+};
+
+/** The node that the original would take if its wrapper rendered now. */
+function currentNode({ subject, overheard }: Facts): Node | undefined {
+  const node = findOriginalNode(subject, overheard);
+  return isNode(node) ? node : undefined;
+}
+
+/** Whether the original went by something beneath the wrapped component, and the engine doesn't. */
+function hasOtherInstance({ subject }: Facts): boolean {
+  return originalInstance(subject) !== subject.wrapper.getInstance();
+}
+
+export function whyOneIsNotListening({ subject, switchCause }: Facts): Cause {
+  return switchCause ?? (comesFromConfig(subject, 'eventTypes') ? 'eventTypes' : 'typesProp');
+}
+
+function whyOneIgnores({ subject }: Facts): Cause {
+  if (comesFromConfig(subject, 'outsideClickIgnoreClass')) return 'outsideClickIgnoreClass';
+  const isPlainName = typeof subject.wrapper.props.outsideClickIgnoreClass !== 'object';
+  return isPlainName ? 'changedPage' : 'ignoreClassProp';
+}
+
+function whyNothingIsShown(facts: Facts): Cause {
+  if (facts.keptNode.kind === 'other') return 'missingNode';
+  if (!renderedBy(facts.subject.wrapper).nodes.length) return 'hidden';
+  return hasOtherInstance(facts) && currentNode(facts) ? 'wrapperAsInstance' : 'staleNode';
+}
+
+/** Whether a slot or a closed shadow root hid from the original that the event came through the node. */
+function isHiddenByShadow(node: Node, path: Node[]): boolean {
+  if (path.includes(node)) return path.some(({ nodeName }) => nodeName === 'SLOT');
+  return pathOf(node).some(
+    (root) => isRoot(root) && !path.includes(root) && path.includes((root as ShadowRoot).host),
+  );
+}
+
+/** For a target that is inside without lying beneath the original's node. */
+function whyInsideIsWider({ subject, overheard }: Facts, node?: Node): Cause {
+  if (overheard) return 'changedPage';
+  return node === renderedBy(subject.wrapper).nodes[0] ? 'fragment' : 'innerInstance';
+}
+
+function whyInsideOnlyNow(facts: Facts, isThroughPortal: boolean): Cause {
+  const path = facts.event.composedPath().filter(isNode);
+  const node = currentNode(facts);
+  const isBeneathNode = !!node && path.includes(node);
+  if (isBeneathNode && !facts.keptNode.holder.has(node)) return 'staleNode';
+  if (node && isHiddenByShadow(node, path)) return 'shadowRoot';
+  if (isBeneathNode) return 'changedPage';
+  return isThroughPortal ? 'portal' : whyInsideIsWider(facts, node);
+}
+
+/** The engine held the call back for this reason, or never heard the event. */
+export function whyOnlyOriginalCalls(facts: Facts, reason?: Reason): Cause {
+  if (!reason) return whyOneIsNotListening(facts);
+  if (reason === Reason.NothingShown) return whyNothingIsShown(facts);
+  const cause = CAUSES_BY_REASON[reason];
+  if (cause) return cause;
+  if (facts.isPassedOn && reason === Reason.Inside) return 'passedOnClick';
+  if (reason === Reason.IgnoreClass) return whyOneIgnores(facts);
+  return whyInsideOnlyNow(facts, reason === Reason.InsideThroughPortal);
+}
+
+/** The original had no node, or found the target within its node. */
+function whyNodeDiffers(facts: Facts): Cause {
+  const node = currentNode(facts);
+  if (node && !facts.keptNode.holder.has(node)) return 'staleNode';
+  return hasOtherInstance(facts) ? 'innerInstance' : 'changedPage';
+}
+
+export function whyOnlyOursCalls(facts: Facts, skip: Skip): Cause {
+  const cause = CAUSES_BY_SKIP[skip];
+  if (cause) return cause;
+  if (skip === 'notListening') return whyOneIsNotListening(facts);
+  if (skip === 'scrollbar') return document.documentElement.clientWidth ? 'scrollbar' : 'noLayout';
+  if (skip !== 'noNode' && facts.subject.config.checkInOutside) return 'checkInOutside';
+  if (facts.isPassedOn) return 'passedOnClick';
+  return skip === 'ignoreClass' ? whyOneIgnores(facts) : whyNodeDiffers(facts);
+}

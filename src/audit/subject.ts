@@ -1,0 +1,31 @@
+type Props = Record<string, unknown>;
+
+/** A wrapper, a class instance beneath it, or whatever was handed to `wrappedRef`. */
+export interface Instance {
+  props?: Props;
+  instanceRef?: Instance | null;
+  getInstance?(): Instance | null;
+  setClickOutsideRef?: unknown;
+}
+
+export interface Wrapper extends Instance {
+  props: Props;
+  getInstance(): Instance | null;
+}
+
+/** What the audit is told of one `onClickOutside` instance. */
+export interface Subject {
+  name: string;
+  wrapper: Wrapper;
+  config: {
+    handleClickOutside?: unknown;
+    setClickOutsideRef?: (() => (instance: Instance) => unknown) | null;
+    checkInOutside?: unknown;
+    eventTypes?: unknown;
+    outsideClickIgnoreClass?: unknown;
+    preventDefault?: unknown;
+    stopPropagation?: unknown;
+    capture?: unknown;
+    detectIframes?: unknown;
+  };
+}
