@@ -1,4 +1,5 @@
 import { isNode } from '../dom/nodes';
+import { isContentHidden } from '../react-tree/renderedNodes';
 import type { Reason } from '../watch/reasons';
 import type { Cause } from './causes';
 import { compare, comparisonFor, comparisonsFor, type Comparison } from './comparison';
@@ -74,7 +75,9 @@ export class Audit {
   didUpdate(): void {
     const isEngineEnabled = !!this.engine.rules;
     if (!isEngineEnabled) this.overheard = undefined;
-    this.original.node = keep(findOriginalNode(this.subject, this.overheard));
+    // `findDOMNode` goes on finding the node that an `Activity` hides.
+    if (!isContentHidden(this.subject.wrapper))
+      this.original.node = keep(findOriginalNode(this.subject, this.overheard));
     this.switchCause =
       isEngineEnabled === this.original.isEnabled ? undefined : (this.switchCause ?? this.nextSwitchCause);
     this.nextSwitchCause = 'disableProp';

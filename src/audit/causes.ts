@@ -30,7 +30,7 @@ export const CAUSES = {
     remedy: "read the wrapper's instanceRef there",
   },
   hidden: { because: 'the component shows nothing' },
-  shadowRoot: { because: 'it sees through slots and into shadow roots' },
+  shadowRoot: { because: 'it follows events through slots and shadow roots' },
   frame: { because: "it also listens in the component's own iframe or popup" },
   lockedPage: { because: "the press lies in the component's box on a locked page" },
 

@@ -34,7 +34,6 @@ const CAUSES_BY_REASON: Partial<Record<Reason, Cause>> = {
 
 /** The original's reasons that the engine doesn't have. */
 const CAUSES_BY_SKIP: Partial<Record<Skip, Cause>> = {
-  otherDocument: 'frame',
   olderEvent: 'olderEvent',
   detached: 'removedTarget',
   textTarget: 'textTarget',
@@ -77,9 +76,11 @@ function isHiddenByShadow(node: Node, path: Node[]): boolean {
 }
 
 /** For a target that is inside without lying beneath the original's node. */
-function whyInsideIsWider({ subject, overheard }: Facts, node?: Node): Cause {
+function whyInsideIsWider({ subject, overheard }: Facts, path: Node[], node?: Node): Cause {
   if (overheard) return 'changedPage';
-  return node === renderedBy(subject.wrapper).nodes[0] ? 'fragment' : 'innerInstance';
+  if (node !== renderedBy(subject.wrapper).nodes[0]) return 'innerInstance';
+  // In Preact the engine can't tell a portal from a fragment, but a fragment's nodes are siblings.
+  return path.some((one) => one.parentNode === node?.parentNode) ? 'fragment' : 'portal';
 }
 
 function whyInsideOnlyNow(facts: Facts, isThroughPortal: boolean): Cause {
@@ -89,7 +90,7 @@ function whyInsideOnlyNow(facts: Facts, isThroughPortal: boolean): Cause {
   if (isBeneathNode && !facts.keptNode.holder.has(node)) return 'staleNode';
   if (node && isHiddenByShadow(node, path)) return 'shadowRoot';
   if (isBeneathNode) return 'changedPage';
-  return isThroughPortal ? 'portal' : whyInsideIsWider(facts, node);
+  return isThroughPortal ? 'portal' : whyInsideIsWider(facts, path, node);
 }
 
 /** The engine held the call back for this reason, or never heard the event. */
@@ -110,12 +111,23 @@ function whyNodeDiffers(facts: Facts): Cause {
   return hasOtherInstance(facts) ? 'innerInstance' : 'changedPage';
 }
 
-export function whyOnlyOursCalls(facts: Facts, skip: Skip): Cause {
-  const cause = CAUSES_BY_SKIP[skip];
-  if (cause) return cause;
-  if (skip === 'notListening') return whyOneIsNotListening(facts);
-  if (skip === 'scrollbar') return document.documentElement.clientWidth ? 'scrollbar' : 'noLayout';
+/** The event never comes to the main document: its path ends in a shadow root, or in another window. */
+function whyOutOfReach(event: Event): Cause {
+  return isNode(event.composedPath().pop()) ? 'shadowRoot' : 'frame';
+}
+
+/** The original found that the target was not outside, or had no node to tell by. */
+function whyOutsideOnlyNow(facts: Facts, skip: Skip): Cause {
   if (skip !== 'noNode' && facts.subject.config.checkInOutside) return 'checkInOutside';
   if (facts.isPassedOn) return 'passedOnClick';
   return skip === 'ignoreClass' ? whyOneIgnores(facts) : whyNodeDiffers(facts);
+}
+
+export function whyOnlyOursCalls(facts: Facts, skip: Skip): Cause {
+  const cause = CAUSES_BY_SKIP[skip];
+  if (cause) return cause;
+  if (skip === 'otherRoot') return whyOutOfReach(facts.event);
+  if (skip === 'notListening') return whyOneIsNotListening(facts);
+  if (skip === 'scrollbar') return document.documentElement.clientWidth ? 'scrollbar' : 'noLayout';
+  return whyOutsideOnlyNow(facts, skip);
 }

@@ -19,17 +19,21 @@ const DEFAULT_PROPS_ORDER = [
   'stopPropagation',
 ];
 
-/** React adds default props after the given ones, and in order. So one that comes too early was given. */
-function isGiven(props: object, name: ConfigKey): boolean {
+/** React adds the missing default props together and in order, after the given ones. */
+function standsAmongDefaults(props: object, name: ConfigKey): boolean {
   const names = Object.keys(props);
-  const addedBefore = DEFAULT_PROPS_ORDER.slice(0, DEFAULT_PROPS_ORDER.indexOf(name));
-  return addedBefore.some((other) => names.indexOf(other) > names.indexOf(name));
+  const fromHere = names.slice(names.indexOf(name));
+  return DEFAULT_PROPS_ORDER.filter((one) => fromHere.includes(one)).every(
+    (one, index) => one === fromHere[index],
+  );
 }
 
 /** Whether the value that the wrapper goes by is the config's. */
 export function comesFromConfig({ wrapper: { props }, config }: Subject, name: ConfigKey): boolean {
-  if (config[name] == null) return false;
-  return props[name] === null || (props[name] === config[name] && !isGiven(props, name));
+  const value = props[name] ?? config[name];
+  if (value == null || value !== config[name]) return false;
+  // A string or a boolean may equal the config's and still have been passed as a prop.
+  return props[name] === null || Array.isArray(value) || standsAmongDefaults(props, name);
 }
 
 /** The prop as the original's wrapper would have had it. */

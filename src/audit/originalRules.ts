@@ -11,7 +11,7 @@ export const EFFECTS: Effect[] = ['preventDefault', 'stopPropagation'];
 /** Why the original would not have called. */
 export type Skip =
   | 'notListening'
-  | 'otherDocument'
+  | 'otherRoot'
   | 'noNode'
   | 'olderEvent'
   | 'scrollbar'
@@ -80,7 +80,7 @@ function skipBeforeEffects({ node, createdAt }: OriginalState, event: Event): Sk
 
 /** What react-onclickoutside 6.13 does when this event comes to the document. */
 export function originalAnswer(subject: Subject, state: OriginalState, event: Event): Answer {
-  if (!event.composedPath().includes(document)) return { calls: 0, effects: [], skip: 'otherDocument' };
+  if (!event.composedPath().includes(document)) return { calls: 0, effects: [], skip: 'otherRoot' };
   const listeners = state.listeners.filter(({ type }) => type === event.type);
   const earlySkip = listeners.length ? skipBeforeEffects(state, event) : 'notListening';
   if (earlySkip) return { calls: 0, effects: [], skip: earlySkip };

@@ -1,21 +1,10 @@
 import fc from 'fast-check';
 import { CAUSES } from '../../src/audit/causes';
 import { seeded } from '../support/seeds';
-import { trackListeners } from '../support/trackListeners';
-import { freshOnClickOutside, freshOriginal } from './packages';
+import { withOriginal } from './original';
+import { freshOnClickOutside } from './packages';
 import { programs } from './programs';
 import { runProgram } from './runProgram';
-
-const listeners = trackListeners();
-
-async function runOriginal(program) {
-  const before = listeners().length;
-  const log = await runProgram(freshOriginal(), program);
-  // It leaves listeners behind once `eventTypes` has changed.
-  for (const { target, type, listener } of listeners().slice(before))
-    target.removeEventListener(type, listener);
-  return log;
-}
 
 function runOurs(program, isAudited) {
   globalThis.REACT_ONOUTSIDE_AUDIT = isAudited;
@@ -28,7 +17,7 @@ test('up to the first difference from react-onclickoutside, a line prints exactl
   const seen = { callsAlike: 0, differences: 0, causes: new Set() };
 
   async function check(program) {
-    const original = outcomesOf(await runOriginal(program));
+    const original = outcomesOf(await withOriginal((wrap) => runProgram(wrap, program)));
     const audited = await runOurs(program, true);
     expect(outcomesOf(audited)).toEqual(outcomesOf(await runOurs(program, false)));
 
