@@ -1,0 +1,1 @@
+module.exports = { presets: ['@babel/preset-react'], plugins: ['@babel/plugin-transform-modules-commonjs'] };
