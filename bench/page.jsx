@@ -1,10 +1,9 @@
 import React from 'react';
 import { createRoot } from '../test/support/createRoot';
 import { ENTRANTS } from './entrants';
+import { dispatch, PRESS, strike, time } from './timing';
 
 const DEPTH = 30;
-const WARM_UP_MS = 20;
-const SAMPLE_MS = 40;
 /** Mounting makes garbage, and a short sample would hold either a whole collection or none. */
 const MOUNT_SAMPLE_MS = 300;
 
@@ -21,41 +20,6 @@ const instances = (name, count) =>
 /** Radix attaches its listener in a timer. */
 const settle = () => new Promise((done) => setTimeout(done, 10));
 
-const INIT = {
-  bubbles: true,
-  cancelable: true,
-  composed: true,
-  detail: 1,
-  pointerType: 'mouse',
-  clientX: 5,
-  clientY: 5,
-};
-const PRESSES = {
-  press: ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'],
-  mousedown: ['mousedown'],
-};
-
-function dispatch(types) {
-  for (const type of types) {
-    target.dispatchEvent(new (type.startsWith('pointer') ? PointerEvent : MouseEvent)(type, INIT));
-  }
-}
-
-/** Microseconds for one run of `work`, and the number of runs. */
-function time(work, sampleMs = SAMPLE_MS) {
-  // Untimed: the JIT settles, and the last entrant's garbage goes.
-  for (const until = performance.now() + WARM_UP_MS; performance.now() < until;) work();
-  calls = 0;
-  const start = performance.now();
-  let runs = 0;
-  let elapsed;
-  do {
-    work();
-    runs++;
-  } while ((elapsed = performance.now() - start) < sampleMs);
-  return [(elapsed * 1000) / runs, runs];
-}
-
 function expectCalls(name, expected) {
   if (calls !== expected) throw new Error(`${name} called its handlers ${calls} times, not ${expected}`);
 }
@@ -68,7 +32,7 @@ async function mount(name, count) {
 
 async function timePresses(name, count, types) {
   await mount(name, count);
-  const [each, runs] = time(() => dispatch(types));
+  const { each, runs } = time(() => dispatch(target, types));
   expectCalls(name, runs * count);
   root.render(null);
   return each;
@@ -77,16 +41,14 @@ async function timePresses(name, count, types) {
 /** Times work that calls no handler, then checks with a press that all were listening. */
 async function timeWhileListening(name, count, work) {
   await mount(name, count);
-  const [each] = time(work);
-  dispatch(PRESSES.press);
+  // Only the first letter is a blur.
+  work();
+  calls = 0;
+  const { each } = time(work);
+  dispatch(target, PRESS);
   expectCalls(name, count);
   root.render(null);
   return each;
-}
-
-function typeLetter() {
-  for (const type of ['keydown', 'keyup'])
-    target.dispatchEvent(new KeyboardEvent(type, { bubbles: true, composed: true, key: 'a' }));
 }
 
 /** Adds up the time that real events take from the window's capture phase back to the window. */
@@ -94,7 +56,7 @@ function startStopwatch() {
   const controller = new AbortController();
   const { signal } = controller;
   let total = 0;
-  for (const type of PRESSES.press) {
+  for (const type of PRESS) {
     addEventListener(type, () => (total -= performance.now()), { capture: true, signal });
     addEventListener(type, () => (total += performance.now()), { signal });
   }
@@ -104,8 +66,8 @@ function startStopwatch() {
 let stopStopwatch;
 
 window.bench = {
-  press: (name, count) => timePresses(name, count, PRESSES.press),
-  mousedown: (name, count) => timePresses(name, count, PRESSES.mousedown),
+  press: (name, count) => timePresses(name, count, PRESS),
+  mousedown: (name, count) => timePresses(name, count, ['mousedown']),
 
   async beginRealPresses(name, count) {
     stopStopwatch = startStopwatch();
@@ -119,7 +81,7 @@ window.bench = {
 
   async mount(name, count) {
     const elements = instances(name, count);
-    const [each] = time(() => {
+    const { each } = time(() => {
       root.render(elements);
       root.render(null);
     }, MOUNT_SAMPLE_MS);
@@ -130,8 +92,8 @@ window.bench = {
   /** New elements with the same props, as a parent makes when it renders again. */
   render: (name, count) => timeWhileListening(name, count, () => root.render(instances(name, count))),
 
-  /** A letter, typed on an element outside all of them. Only the first calls `useOnBlur`. */
-  keystroke: (name, count) => timeWhileListening(name, count, typeLetter),
+  /** A letter, typed on an element outside all of them. */
+  keystroke: (name, count) => timeWhileListening(name, count, () => strike(target, 'a')),
 
   async heap(name, count) {
     const used = () => (window.gc(), window.gc(), performance.memory.usedJSHeapSize);
