@@ -1,64 +1,79 @@
-import { isKeyDown, type Snapshot } from '../gestures/snapshot';
+import { reportFailure } from '../dom/attempt';
+import { isDispatching } from '../dom/events';
+import { isKeyDown, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
 import { reasonByPlace, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
-import { Watcher } from '../watch/watcher';
-import { reasonByEscape, type EscapeMode } from './escape';
-import { FOCUS_TYPES, reasonByFocus } from './focus';
-import { createFocusMemory, only, rememberFocus, rememberPress, type FocusMemory } from './focusMemory';
-import { focusMoveOf } from './focusMoves';
-import { layers, topLayer } from './layers';
-import { untilHeardByAll, untilScriptReturns, type Wait } from './settling';
+import { trailOfEvent, whereInside } from '../watch/verdict';
+import { Watcher, type Wait } from '../watch/watcher';
+import { reasonByEscape } from './escape';
+import { reasonByFocus } from './focus';
+import {
+  createFocusMemory,
+  forgetReported,
+  rememberCall,
+  rememberFocus,
+  rememberPress,
+  type FocusMemory,
+} from './focusMemory';
+import { focusMoveOf, isArrival } from './focusMove';
+import { escapeWatchers, topLayer } from './layers';
+import { ALL_ON, type Switches } from './switches';
+import { untilHandlersReturn, untilHeardByAll, untilScriptReturns } from './waits';
 
-export interface Switches {
-  listenClick: boolean;
-  listenTab: boolean;
-  listenEsc: EscapeMode;
-}
+const FOCUS_TYPES = ['keydown', 'keyup', 'focusin', 'focusout'];
 
-const OFF: Switches = { listenClick: false, listenTab: false, listenEsc: false };
-
-function otherTypes({ listenTab, listenEsc }: Switches): string[] {
+function typesBesidesPresses({ listenTab, listenEsc }: Switches): string[] {
   if (listenTab) return FOCUS_TYPES;
   return listenEsc ? ['keydown'] : [];
 }
 
+function reasonByDetectSwitches(switches: Switches, { movedBy }: WindowBlur): Reason | undefined {
+  if (!switches.detectIframes) return Reason.FramesNotDetected;
+  if (!switches.detectFocusMoves && movedBy === MovedBy.Script) return Reason.FocusMovesNotDetected;
+}
+
 /** A watcher that adds the focus and Escape rules to the press rules that it is given. */
 export class BlurWatcher extends Watcher {
-  private switches = OFF;
+  private switches = ALL_ON;
   private pressTypes: readonly string[] = [];
+  /** None while `listenTab` is off. */
   private memory: FocusMemory | undefined = undefined;
 
   constructor(private onDecision?: (watcher: Listening, snapshot: Snapshot, reason?: Reason) => void) {
     super();
   }
 
-  watchBlur(pressRules: Rules | false | undefined, switches = OFF): void {
-    if (!pressRules) return this.watch();
+  watchBlur(pressRules: Rules, switches: Switches): void {
     const { listenClick, listenTab, listenEsc } = switches;
-    this.switches = { listenClick, listenTab, listenEsc };
+    this.switches = switches;
     this.pressTypes = listenClick ? pressRules.types : [];
     this.watch(
       Object.assign({}, pressRules, {
-        types: [...this.pressTypes, ...otherTypes(switches)],
+        types: [...this.pressTypes, ...typesBesidesPresses(switches)],
         oncePerGesture: true,
+        // Also with the switch of that name off: a frame inside tells that focus has come inside.
         detectIframes: listenClick || listenTab,
         hearsFrameFocus: listenTab,
       }),
     );
-    if (!this.rules) return;
-    layers[listenEsc ? 'add' : 'delete'](this);
-    this.memory = listenTab ? this.memory || createFocusMemory(this.roots) : undefined;
+    if (!this.isListening()) return;
+    escapeWatchers[listenEsc ? 'add' : 'delete'](this);
+    try {
+      this.memory = listenTab ? (this.memory ?? createFocusMemory(this)) : undefined;
+    } catch (error) {
+      reportFailure(error);
+    }
   }
 
   /** Before `watchBlur`, makes it the newest layer, and lets it report the same element again. */
-  rearm(): void {
-    layers.delete(this);
-    if (this.memory) this.memory.reported = only();
+  renew(): void {
+    escapeWatchers.delete(this);
+    if (this.memory) forgetReported(this.memory);
   }
 
   override stop(): void {
-    layers.delete(this);
+    escapeWatchers.delete(this);
     this.memory = undefined;
     super.stop();
   }
@@ -67,15 +82,24 @@ export class BlurWatcher extends Watcher {
     return !!this.switches.listenEsc && isKeyDown(snapshot, 'escape');
   }
 
-  private isPress({ type, frame }: Snapshot): boolean {
-    return frame !== undefined || this.pressTypes.includes(type);
+  private isPress({ type, windowBlur }: Snapshot): boolean {
+    return !!windowBlur || this.pressTypes.includes(type);
   }
 
   override look(snapshot: Snapshot): void {
     // These are fixed now, before any handler closes a layer or moves focus again.
     if (this.isEscape(snapshot)) topLayer(snapshot.gesture);
-    if (snapshot.type === 'focusin') focusMoveOf(snapshot);
+    if (isArrival(snapshot)) focusMoveOf(snapshot);
     super.look(snapshot);
+    // A handler may stop the event and move focus. By then it would be too late to listen for that handler's return.
+    if (this.mayTestExpectBlur(snapshot)) this.wait(untilHandlersReturn(snapshot));
+  }
+
+  /** Whether this is a scripted click, or a scripted press or key inside. Other presses and keys call by themselves. */
+  private mayTestExpectBlur(snapshot: Snapshot): boolean {
+    const { event, type, step } = snapshot;
+    if (!step || event.isTrusted || !this.memory || !this.rules || !isDispatching(event)) return false;
+    return type === 'click' || !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
   }
 
   override hear(snapshot: Snapshot): void {
@@ -87,29 +111,40 @@ export class BlurWatcher extends Watcher {
   /** Some events can be judged only by what comes after them. */
   private waitBefore(snapshot: Snapshot): Wait | undefined {
     const { type, event } = snapshot;
-    if (!this.isListening() || !event.eventPhase) return;
+    if (!this.isListening() || !isDispatching(event)) return;
     if (type === 'focusin' || type === 'focusout') return untilScriptReturns();
-    const mayYetBeHandled = this.switches.listenEsc === 'unhandled' && isKeyDown(snapshot, 'escape');
-    if (mayYetBeHandled && !reasonToSkip(this, snapshot, this.reasonByEvent))
-      return untilHeardByAll(snapshot);
+    if (this.switches.listenEsc !== 'unhandled' || !this.isEscape(snapshot)) return;
+    const wouldCallNow = !reasonToSkip(this, snapshot, reasonByEscape(this, snapshot, 'unhandled'));
+    return wouldCallNow ? untilHeardByAll(snapshot) : undefined;
   }
 
-  private reasonByEvent = (listening: Listening, snapshot: Snapshot): Reason | undefined => {
-    if (this.isEscape(snapshot)) return reasonByEscape(listening, snapshot, this.switches.listenEsc);
-    if (this.isPress(snapshot)) return reasonByPlace(listening, snapshot);
-    if (!this.memory) return Reason.KeysNotHeard;
-    return snapshot.verdicts.get(this) || reasonByFocus(this.memory, listening, snapshot);
-  };
-
-  protected override decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
-    const reason = reasonToSkip(listening, snapshot, this.reasonByEvent);
-    if (this.memory) this.remember(this.memory, listening, snapshot);
-    if (this.onDecision) this.onDecision(listening, snapshot, reason);
+  protected override decide(watcher: Listening, snapshot: Snapshot): Reason | undefined {
+    const isPressOrEscape = this.isEscape(snapshot) || this.isPress(snapshot);
+    const reasonByKind = isPressOrEscape
+      ? this.judgePressOrEscape(watcher, snapshot)
+      : this.judgeFocus(watcher, snapshot);
+    const reason = reasonToSkip(watcher, snapshot, reasonByKind);
+    if (this.memory && !reason) rememberCall(this.memory);
+    this.onDecision?.(watcher, snapshot, reason);
     return reason;
   }
 
-  private remember(memory: FocusMemory, listening: Listening, snapshot: Snapshot): void {
-    if (this.isEscape(snapshot) || this.isPress(snapshot)) rememberPress(memory, listening, snapshot);
-    else rememberFocus(memory, listening, snapshot, this.switches);
+  private judgePressOrEscape(watcher: Listening, snapshot: Snapshot): Reason | undefined {
+    const { memory, switches } = this;
+    if (memory) rememberPress(memory, watcher, snapshot);
+    if (this.isEscape(snapshot)) return reasonByEscape(watcher, snapshot, switches.listenEsc);
+    return (
+      reasonByPlace(watcher, snapshot) ??
+      (snapshot.windowBlur && reasonByDetectSwitches(switches, snapshot.windowBlur))
+    );
+  }
+
+  private judgeFocus(watcher: Listening, snapshot: Snapshot): Reason | undefined {
+    const { memory, switches } = this;
+    if (!memory) return Reason.KeysNotHeard;
+    // Events inside go through the focus rules too, for the memory's sake.
+    const reason = reasonByFocus({ watcher, memory, switches }, snapshot);
+    rememberFocus(memory, watcher, snapshot, { reason, listenClick: switches.listenClick });
+    return snapshot.verdicts.get(watcher) ?? reason;
   }
 }

@@ -1,24 +1,16 @@
+import { isDispatching } from '../dom/events';
 import { isComposing } from '../dom/keys';
-import { pathOf } from '../dom/nodes';
-import { openOverlays } from '../dom/overlays';
+import { closesOnEscape } from '../dom/overlays';
 import type { Snapshot } from '../gestures/snapshot';
-import { trailOf } from '../gestures/trail';
+import { elementsInside } from '../watch/boundary';
 import type { Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
-import { whereInside } from '../watch/verdict';
 import { topLayer } from './layers';
+import type { EscapeMode } from './switches';
 
-export type EscapeMode = boolean | 'topmost' | 'unhandled';
-
-function hasOpenOverlay({ rules, roots, nodes }: Listening, { path }: Snapshot): boolean {
-  return openOverlays(roots, path).some((overlay) =>
-    whereInside(trailOf(pathOf(overlay)), rules.boundary, nodes),
-  );
-}
-
-/** Escape is judged as it reaches the window, so one that is already over was stopped on the way. */
-function isHandled({ defaultPrevented, cancelBubble, eventPhase }: Event): boolean {
-  return defaultPrevented || cancelBubble || eventPhase === 0;
+/** Escape is judged at the last listener that it reaches, so one that is already over was stopped short of that. */
+function isHandled(event: Event): boolean {
+  return event.defaultPrevented || event.cancelBubble || !isDispatching(event);
 }
 
 /** Why Escape does not close this layer, if it doesn't. */
@@ -27,6 +19,7 @@ export function reasonByEscape(watcher: Listening, snapshot: Snapshot, mode: Esc
   if (mode === true) return;
   if (topLayer(snapshot.gesture) !== watcher) return Reason.NotTopLayer;
   if (mode === 'topmost') return;
-  if (hasOpenOverlay(watcher, snapshot)) return Reason.EscapeForOverlay;
+  if (elementsInside(watcher.rules.boundary, watcher.nodes).some(closesOnEscape))
+    return Reason.EscapeForOverlay;
   if (isHandled(snapshot.event)) return Reason.EscapeHandled;
 }

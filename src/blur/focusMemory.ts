@@ -1,85 +1,139 @@
-import { focusedIn, hasFocus, type Root } from '../dom/roots';
-import type { Gesture, Snapshot } from '../gestures/snapshot';
-import { isInFlight, latestOf, page, underWay } from '../gestures/timeline';
-import { isOpening, type Listening } from '../watch/decide';
+import { currentEvent } from '../dom/events';
+import { matches, pathOf } from '../dom/nodes';
+import { focusedIn, hasFocus } from '../dom/roots';
+import { holdWeakly, type Held } from '../dom/weakRef';
+import { MovedBy, nextSerial, type Gesture, type Snapshot } from '../gestures/snapshot';
+import { dispatchingIn, heldIn, pageTimeline } from '../gestures/timeline';
+import { trailOf } from '../gestures/trail';
+import { beganInside, isOpening, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
-import { reasonByFocus } from './focus';
-import { focusMoveOf, Mover } from './focusMoves';
+import { whereInside } from '../watch/verdict';
+import { focusMoveOf, isArrival } from './focusMove';
 
-/** What one watcher remembers of focus, so that it hears once of each element that focus moves to. */
+/** What one watcher remembers of focus. The rules only read it, and this file alone writes it. */
 export interface FocusMemory {
-  /** Where focus rests. The browser focuses it again when the user comes back to the window. */
-  resting: WeakSet<Node>;
-  /** The element that was judged last. */
+  /** Where focus is. The browser focuses it again when the person comes back to the window. */
+  focused: WeakSet<Node>;
+  /** The same, if that is inside. It outlasts the child's removal, until focus next arrives somewhere. */
+  focusedChild: Held<Node> | undefined;
+  /** The element that was judged last. Each one that focus moves to gets one call. */
   reported: WeakSet<Node>;
+  /** The ancestor that focus has fallen to. */
+  fallenTo: WeakSet<Node>;
   /** The press or Tab that last moved focus. */
-  movedBy?: Gesture;
+  movedIn?: Gesture;
+  /** The serial of the last call; 0 once focus has come inside again. */
+  calledAt: number;
   hasBeenInside: boolean;
-  isArmedByPerson: boolean;
+  wasStartedByPerson: boolean;
 }
 
 /** Weak, as the elements may be another component's, and unmount. */
-export function only(...elements: (Node | null | undefined)[]): WeakSet<Node> {
-  return new WeakSet(elements.filter(Boolean) as Node[]);
+function only(...elements: (Node | null | undefined)[]): WeakSet<Node> {
+  return new WeakSet(elements.filter((element): element is Node => !!element));
 }
+
+const NO_ELEMENT = /* @__PURE__ */ only();
 
 /** Whether a person's gesture is running the code that starts the listening, or has just scheduled it. */
 function isPersonActing(): boolean {
-  const latest = latestOf(page);
-  if (underWay(page) || (isInFlight(latest) && latest.isReal)) return true;
+  if (heldIn(pageTimeline) || dispatchingIn(pageTimeline)?.isReal) return true;
   // React runs some renders and effects in a task of its scheduler, which is a message event.
-  const { userActivation } = window.navigator;
-  return !!window.event && window.event.isTrusted && !!userActivation && userActivation.isActive;
+  return !!currentEvent()?.isTrusted && !!window.navigator.userActivation?.isActive;
 }
 
-export function createFocusMemory(roots: Root[]): FocusMemory {
-  const resting = only(...roots.map(focusedIn));
+export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemory {
   // The body stands for no focus at all.
-  resting.delete(document.body);
-  return { resting, reported: only(), hasBeenInside: false, isArmedByPerson: isPersonActing() };
+  const focused = place.roots.map(focusedIn).filter((element) => element !== document.body);
+  const child = focused.find((element) => whereInside(trailOf(pathOf(element)), rules.boundary, nodes));
+  return {
+    focused: only(...focused),
+    focusedChild: child ? holdWeakly(child) : undefined,
+    reported: NO_ELEMENT,
+    fallenTo: NO_ELEMENT,
+    calledAt: 0,
+    hasBeenInside: !!child,
+    wasStartedByPerson: isPersonActing(),
+  };
+}
+
+export function isTargetInside(watcher: Listening, { verdicts }: Snapshot): boolean {
+  const verdict = verdicts.get(watcher);
+  return !!verdict && verdict !== Reason.NothingShown;
+}
+
+/** Whether the child that had focus has been removed or disabled. */
+export function hasLostFocusedChild({ focusedChild }: FocusMemory): boolean {
+  if (!focusedChild) return false;
+  const child = focusedChild.deref();
+  return !child?.isConnected || matches(child, ':disabled');
+}
+
+export function forgetReported(memory: FocusMemory): void {
+  memory.reported = NO_ELEMENT;
+}
+
+export function rememberCall(memory: FocusMemory): void {
+  memory.calledAt = nextSerial();
+}
+
+function rememberFocusInside(memory: FocusMemory): void {
+  memory.hasBeenInside = true;
+  memory.calledAt = 0;
 }
 
 /** A press or Escape reports its target, unless it has moved focus: then the focused element stands for it. */
 export function rememberPress(memory: FocusMemory, watcher: Listening, snapshot: Snapshot): void {
-  if (isOpening(watcher, snapshot) || snapshot.type === 'blur' || memory.movedBy === snapshot.gesture) return;
-  memory.reported = only(snapshot.path[0]);
+  if (snapshot.windowBlur) {
+    if (isTargetInside(watcher, snapshot)) rememberFocusInside(memory);
+  } else if (!isOpening(watcher, snapshot) && memory.movedIn !== snapshot.gesture) {
+    memory.reported = only(snapshot.path[0]);
+  }
 }
 
-function rememberLeaving(memory: FocusMemory, target: Node): void {
+function rememberLeaving(memory: FocusMemory, watcher: Listening, snapshot: Snapshot): void {
+  const [target] = snapshot.path;
+  if (isTargetInside(watcher, snapshot)) memory.hasBeenInside = true;
   // It still has focus if it is the window that lost it, or if a script has handed it back.
-  if (hasFocus(target)) return;
-  memory.resting.delete(target);
+  if (!target || hasFocus(target)) return;
+  memory.focused.delete(target);
   memory.reported.delete(target);
+  if (memory.focusedChild?.deref() === target && !hasLostFocusedChild(memory))
+    memory.focusedChild = undefined;
 }
 
-function rememberArrival(memory: FocusMemory, snapshot: Snapshot): void {
-  const { mover, gesture } = focusMoveOf(snapshot);
-  memory.resting = only(snapshot.path[0]);
-  if (mover !== Mover.Script) memory.movedBy = gesture;
+function rememberArrival(memory: FocusMemory, watcher: Listening, snapshot: Snapshot, reason?: Reason): void {
+  const [target] = snapshot.path;
+  const { movedBy, gesture } = focusMoveOf(snapshot);
+  const isInside = isTargetInside(watcher, snapshot);
+  memory.focused = only(target);
+  memory.focusedChild = isInside ? holdWeakly(target) : undefined;
+  memory.fallenTo = reason === Reason.FocusFellToAncestor ? only(target) : NO_ELEMENT;
+  if (movedBy !== MovedBy.Script) memory.movedIn = gesture;
+  if (isInside) rememberFocusInside(memory);
 }
 
-function showsFocusInside(watcher: Listening, { device, verdicts }: Snapshot): boolean {
-  const verdict = verdicts.get(watcher);
-  return !device && !!verdict && verdict !== Reason.NothingShown;
+/** Whether the press that focused this element counts as having reported it, so that typing there is no further blur. */
+function doesPressStandFor(watcher: Listening, focusin: Snapshot): boolean {
+  const { gesture, isDelegated } = focusMoveOf(focusin);
+  if (!gesture || gesture.serial < watcher.since) return false;
+  return !(isDelegated && beganInside(watcher, gesture));
 }
 
-/** Takes note of a focus or key event that has just been decided. */
+/** Takes note of a focus or key event, given what the focus rules said of it. */
 export function rememberFocus(
   memory: FocusMemory,
   watcher: Listening,
   snapshot: Snapshot,
-  { listenClick }: { listenClick: boolean },
+  { reason, listenClick }: { reason: Reason | undefined; listenClick: boolean },
 ): void {
-  const { type, path } = snapshot;
-  const reason = reasonByFocus(memory, watcher, snapshot);
-  // The press rules report the element that a press focuses.
   const isReported =
     reason === Reason.FocusMovedByPress
-      ? listenClick && focusMoveOf(snapshot).gesture.serial > watcher.since
+      ? listenClick && doesPressStandFor(watcher, snapshot)
       : !reason && !isOpening(watcher, snapshot);
+  if (isReported) memory.reported = only(snapshot.path[0]);
 
-  if (isReported) memory.reported = only(path[0]);
-  if (showsFocusInside(watcher, snapshot)) memory.hasBeenInside = true;
-  if (type === 'focusout') rememberLeaving(memory, path[0]);
-  if (type === 'focusin' && reason !== Reason.FocusCameBack) rememberArrival(memory, snapshot);
+  if (snapshot.type === 'focusout') rememberLeaving(memory, watcher, snapshot);
+  if (isArrival(snapshot) && reason !== Reason.FocusCameBack)
+    rememberArrival(memory, watcher, snapshot, reason);
 }

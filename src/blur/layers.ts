@@ -1,84 +1,93 @@
 import { attempt } from '../dom/attempt';
-import { isDomElementChild } from '../dom/isDomElementChild';
+import { read } from '../dom/nodes';
 import type { Gesture } from '../gestures/snapshot';
 import { climbAround } from '../react-tree/ancestors';
 import type { Rules } from '../watch/rules';
 
-/** A watcher that listens for Escape. */
-export interface Layer {
+interface EscapeWatcher {
   rules: Rules | undefined;
 }
 
-/** In the order in which they were armed. */
-export const layers = new Set<Layer>();
+/** The watchers that listen for Escape, in the order in which they started to. */
+export const escapeWatchers = new Set<EscapeWatcher>();
 
-const tops = new WeakMap<Gesture, Layer | undefined>();
-
-/** A layer with what it shows now. */
-interface Shown {
-  layer: Layer;
-  owner?: object;
+/** One of those that shows something now. */
+interface Layer {
+  watcher: EscapeWatcher;
+  instance?: object;
   nodes: Set<Node>;
 }
 
-function show(layer: Layer): Shown {
-  const { boundary } = layer.rules as Rules;
-  return { layer, owner: boundary.owner, nodes: new Set(attempt(() => boundary.nodes())) };
+function layerOf(watcher: EscapeWatcher): Layer {
+  const boundary = watcher.rules?.boundary;
+  return { watcher, instance: boundary?.instance, nodes: new Set(attempt(() => boundary?.nodes())) };
 }
 
-/** A hook's refs may lie within each other. What a component renders comes as its outermost nodes already. */
-function outermost({ owner, nodes }: Shown): Node[] {
-  const all = [...nodes];
-  return owner
-    ? all
-    : all.filter((node) => !all.some((other) => other !== node && isDomElementChild(other, node)));
+function hasAncestorAmong(node: Node, nodes: Set<Node>): boolean {
+  let ancestor = read(node, 'parentNode');
+  while (ancestor && !nodes.has(ancestor)) ancestor = read(ancestor, 'parentNode');
+  return !!ancestor;
+}
+
+/** A hook's refs may lie within each other. Only the outermost say where the layer is. */
+function outermostNodesOf({ instance, nodes }: Layer): Node[] {
+  if (instance || nodes.size === 1) return [...nodes];
+  return [...nodes].filter((node) => !hasAncestorAmong(node, nodes));
 }
 
 /**
- * For each node and instance, up to two of the layers that are inside it: enough to tell whether there is
- * one besides a given layer. No ancestor is entered more than twice, so the cost stays linear.
+ * The layers that are around another. Each layer climbs from its nodes, and signs every ancestor on the way.
+ * A layer is then around another if its instance, or one of its nodes, bears a signature that is not its own.
  */
-function layersBeneath(shown: Shown[]): Map<unknown, Shown[]> {
-  const beneath = new Map<unknown, Shown[]>();
-  for (const one of shown) {
-    climbAround(outermost(one), one.owner, {
-      enter(ancestor) {
-        const known = beneath.get(ancestor) || [];
-        return known.length < 2 && known[0] !== one && !!beneath.set(ancestor, [...known, one]);
-      },
+function layersAroundAnother(layers: Layer[]): Layer[] {
+  const signatures = new Map<object | undefined, Layer[]>();
+  for (const layer of layers) {
+    climbAround(outermostNodesOf(layer), layer.instance, (ancestor) => {
+      const signed = signatures.get(ancestor) ?? [];
+      // Of two signatures, one is always another's. All above has those two as well, so stopping keeps the cost linear.
+      if (signed.length === 2 || signed.includes(layer)) return false;
+      signatures.set(ancestor, [...signed, layer]);
+      return true;
     });
   }
-  return beneath;
+  return layers.filter((layer) =>
+    [layer.instance, ...layer.nodes].some((part) => signatures.get(part)?.some((signer) => signer !== layer)),
+  );
 }
 
-/** The layers that have all the nodes of another, and more. On Preact, that is how an inner portal shows. */
-function layersSharingNodes(shown: Shown[]): Set<Shown> {
-  const largestFirst = [...shown].sort((one, other) => other.nodes.size - one.nodes.size);
-  const smallestEndingAt = new Map(largestFirst.map((one) => [[...one.nodes].pop(), one]));
-  const hasAllOf = ({ nodes }: Shown, inner?: Shown): boolean =>
-    !!inner && inner.nodes.size < nodes.size && [...inner.nodes].every((node) => nodes.has(node));
-  return new Set(
-    shown.filter((outer) => [...outer.nodes].some((node) => hasAllOf(outer, smallestEndingAt.get(node)))),
+function hasMoreThanAllOf({ nodes }: Layer, other: Layer | undefined): boolean {
+  return !!other && other.nodes.size < nodes.size && [...other.nodes].every((node) => nodes.has(node));
+}
+
+/**
+ * The layers that have all the nodes of another, and more. On Preact no climb leads out of a portal, so this is
+ * the only sign that a layer in a portal is inside its parent.
+ */
+function layersIncludingAnother(layers: Layer[]): Layer[] {
+  // To spare comparing all pairs, each layer is filed under its last node. Where two share that, the smaller stays.
+  const byLastNode = new Map<Node | undefined, Layer>();
+  for (const layer of [...layers].sort((one, other) => other.nodes.size - one.nodes.size)) {
+    byLastNode.set([...layer.nodes].pop(), layer);
+  }
+  return layers.filter((layer) =>
+    [...layer.nodes].some((node) => hasMoreThanAllOf(layer, byLastNode.get(node))),
   );
 }
 
 function findTop(): Layer | undefined {
-  const shown = [...layers].map(show).filter(({ nodes }) => nodes.size);
-  const beneath = layersBeneath(shown);
-  const sharing = layersSharingNodes(shown);
-  const hasLayerInside = (outer: Shown): boolean =>
-    sharing.has(outer) ||
-    [outer.owner, ...outer.nodes].some((part) => (beneath.get(part) || []).some((inner) => inner !== outer));
-
-  const top = shown.filter((one) => !hasLayerInside(one)).pop() || shown.pop();
-  return top && top.layer;
+  const layers = [...escapeWatchers].map(layerOf).filter(({ nodes }) => nodes.size);
+  const outer = new Set([...layersAroundAnother(layers), ...layersIncludingAnother(layers)]);
+  // Two hooks can each have a ref within the other's, and then all are outer ones.
+  return layers.filter((layer) => !outer.has(layer)).pop() ?? layers.pop();
 }
 
+const tops = new WeakMap<Gesture, EscapeWatcher | undefined>();
+
 /**
- * The most recently armed layer that has none inside it. The first answer holds for the whole keystroke,
+ * The newest layer that has none inside it. The first answer holds for the whole keystroke,
  * or closing the top layer would hand the same Escape to the next.
  */
-export function topLayer(keystroke: Gesture): Layer | undefined {
-  if (!tops.has(keystroke)) tops.set(keystroke, findTop());
+export function topLayer(keystroke: Gesture): EscapeWatcher | undefined {
+  if (!tops.has(keystroke)) tops.set(keystroke, findTop()?.watcher);
   return tops.get(keystroke);
 }

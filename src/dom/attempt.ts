@@ -6,3 +6,22 @@ export function attempt<Result>(action: () => Result): Result | undefined {
     return undefined;
   }
 }
+
+/** Listening starts and stops within React's commits, where an error would unmount the whole app. So it is only printed. */
+export function reportFailure(error: unknown): void {
+  console.error('react-onoutside: could not start, move or stop listening.', error);
+}
+
+/** Calls `action` for each item, even if it throws for some. The first error is then thrown, and the others printed. */
+export function forEachDespiteErrors<Item>(items: Iterable<Item>, action: (item: Item) => void): void {
+  const errors: unknown[] = [];
+  for (const item of items) {
+    try {
+      action(item);
+    } catch (error) {
+      if (errors.length) console.error(error);
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+}

@@ -4,9 +4,8 @@ import { pathOf } from './nodes';
 export function leadsToControl(path: Node[], target: Node): boolean {
   return (path as HTMLLabelElement[]).some((node) => {
     const { control } = node;
-    return (
-      control && node.localName === 'label' && !path.includes(control) && pathOf(control).includes(target)
-    );
+    if (!control || node.localName !== 'label') return false;
+    return !path.includes(control) && pathOf(control).includes(target);
   });
 }
 

@@ -1,22 +1,47 @@
-import { read } from './nodes';
+import { pointOf, type Point } from './events';
+import { hasClass, isElement, isShadowRoot, read } from './nodes';
 import type { Root } from './roots';
 
-/** While a select or a modal gives the body `pointer-events: none`, every press targets `<html>`. */
-function isLockedOut(target: Node): boolean {
-  const { documentElement, body } = target.ownerDocument || document;
-  return target === documentElement && !!body && getComputedStyle(body).pointerEvents === 'none';
+/**
+ * A select or a modal may lock the page, with `pointer-events: none` on the body or with `inert`. A press on what is
+ * locked then falls through to an ancestor. This is a press that may have done so.
+ */
+export interface PressOnAncestor {
+  target: Element;
+  point: Point;
+  isBodyLocked: boolean;
 }
 
-/** For a press on a locked page, the elements of the roots whose boxes hold its point. */
-export function elementsUnderLock(event: Event, target: Node | undefined, roots: Iterable<Root>): Element[] {
-  if (!target || !isLockedOut(target)) return [];
-  const { clientX, clientY } = event as MouseEvent;
-  const elements: Element[] = [];
-  for (const root of roots) {
-    for (const element of root.querySelectorAll('*')) {
-      const { left, right, top, bottom } = read(element, 'getBoundingClientRect').call(element);
-      if (clientX >= left && clientX < right && clientY >= top && clientY < bottom) elements.push(element);
+/** Null if the event has no point, or if its target is no element's ancestor. */
+export function pressOnAncestorOf(event: Event, target: Node | undefined): PressOnAncestor | null {
+  if (!target || !isElement(target) || !childElementsOf(target).length) return null;
+  const point = pointOf(event);
+  if (!point) return null;
+  const { body } = read(target, 'ownerDocument');
+  return { target, point, isBodyLocked: !!body && getComputedStyle(body).pointerEvents === 'none' };
+}
+
+function childElementsOf(element: Element): HTMLCollection {
+  return (read(element, 'shadowRoot') ?? element).children;
+}
+
+export function isInert(node: Node): boolean {
+  let element = isElement(node) ? node : node.parentElement;
+  while (element) {
+    if (read(element, 'closest').call(element, '[inert]')) return true;
+    const root = read(element, 'getRootNode').call(element);
+    element = isShadowRoot(root) ? root.host : null;
+  }
+  return false;
+}
+
+/** A browser keeps the answers of `getElementsByClassName`, so this doesn't search the page at each press. */
+export function elementsWithClass(root: Root, name: string): Element[] {
+  const found: Element[] = [];
+  for (const child of root.children) {
+    for (const element of [child, ...read(child, 'getElementsByClassName').call(child, name)]) {
+      if (hasClass(element, name)) found.push(element);
     }
   }
-  return elements.filter((element) => element.ownerDocument === target.ownerDocument);
+  return found;
 }

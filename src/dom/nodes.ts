@@ -1,5 +1,6 @@
 import { attempt } from './attempt';
 
+const ELEMENT = 1;
 const DOCUMENT = 9;
 const FRAGMENT = 11;
 
@@ -30,27 +31,38 @@ export function isInMainDocument(node: Node): boolean {
   return typeof node.getRootNode === 'function' && node.getRootNode() === document;
 }
 
-/** A document or a shadow root. */
-export function isRoot(node: Node): boolean {
-  return node.nodeType === DOCUMENT || (node.nodeType === FRAGMENT && 'host' in node);
+export function isElement(node: Node): node is Element {
+  return read(node, 'nodeType') === ELEMENT;
+}
+
+export function isFrame(node: Node): node is HTMLIFrameElement {
+  return !!read(node as HTMLIFrameElement, 'contentWindow');
+}
+
+export function isShadowRoot(node: Node): node is ShadowRoot {
+  return node.nodeType === FRAGMENT && 'host' in node;
+}
+
+export function isRoot(node: Node): node is Document | ShadowRoot {
+  return node.nodeType === DOCUMENT || isShadowRoot(node);
 }
 
 /** A document's window. Once a frame has navigated, Firefox gives the old document a window that may refuse all access. */
 export function windowOf(root: Node): Window | null | undefined {
   const view = (root as Document).defaultView;
-  return root === document ? view : attempt(() => (view && view.document === root ? view : null));
+  return root === document ? view : attempt(() => (view?.document === root ? view : null));
 }
 
 /** The `<iframe>` that shows this document, unless it is the main one. */
 export function frameOf(root: Node): HTMLIFrameElement | null | undefined {
   const view = root === document ? null : windowOf(root);
-  return view && (view.frameElement as HTMLIFrameElement | null);
+  return view?.frameElement as HTMLIFrameElement | null | undefined;
 }
 
 /** One step towards the main document, through slots, shadow hosts and same-origin frames. */
 export function parentOf(node: Node): Node | null | undefined {
-  if (!isRoot(node)) return read(node as Element, 'assignedSlot') || read(node, 'parentNode');
-  return node.nodeType === FRAGMENT ? (node as ShadowRoot).host : frameOf(node);
+  if (!isRoot(node)) return read(node as Element, 'assignedSlot') ?? read(node, 'parentNode');
+  return isShadowRoot(node) ? node.host : frameOf(node);
 }
 
 /** The node and its ancestors, innermost first. */
@@ -60,12 +72,15 @@ export function pathOf(node?: Node | null): Node[] {
   return path;
 }
 
-/** The nodes on an event's path, as the current listener sees it. A plain `{ target }` from a test has some too. */
-export function pathOfEvent(event: Event): Node[] {
-  const path = (event.composedPath ? event.composedPath() : []) as Node[];
-  if (!path.length) return pathOf(event.target as Node);
-  if (!isNode(path[path.length - 1])) path.pop();
-  return path;
+/** The elements among these nodes and beneath them, in open shadow roots and slots too. */
+export function elementsWithin(nodes: Node[]): Element[] {
+  const elements = new Set(nodes.filter(isElement));
+  for (const element of elements) {
+    const inShadow = read(element, 'shadowRoot')?.children ?? [];
+    const inSlot = read(element as HTMLSlotElement, 'assignedElements')?.call(element) ?? [];
+    for (const child of [...read(element, 'children'), ...inShadow, ...inSlot]) elements.add(child);
+  }
+  return [...elements];
 }
 
 export function hasClass(node: Node, name: string): boolean {
@@ -76,4 +91,9 @@ export function hasClass(node: Node, name: string): boolean {
       ? className
       : read(node as Element, 'getAttribute').call(node, 'class') || '';
   return !!name && classes.includes(name) && classes.split(/\s/).includes(name);
+}
+
+/** False for what is no element, and in a browser that doesn't know the selector. */
+export function matches(node: Node, selector: string): boolean {
+  return !!attempt(() => read(node as Element, 'matches').call(node, selector));
 }

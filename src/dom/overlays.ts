@@ -1,13 +1,15 @@
-import { attempt } from './attempt';
-import { read } from './nodes';
-import type { Root } from './roots';
+import { matches, read } from './nodes';
 
-/** `:is` passes over a selector that the browser doesn't know. */
-const CLOSES_ON_ESCAPE = ':is(:popover-open:not([popover=manual]), dialog:modal:not([closedby=none]))';
+function isDialogOpenToEscape(dialog: HTMLDialogElement & { closedBy?: string }): boolean {
+  return dialog.closedBy ? dialog.open && dialog.closedBy !== 'none' : matches(dialog, ':modal');
+}
 
-/** The open popovers and modal dialogs that the browser would close on Escape, in the roots or on the path. */
-export function openOverlays(roots: Root[], path: Node[]): Element[] {
-  const candidates = [...path] as Element[];
-  for (const root of roots) candidates.push(...root.querySelectorAll('[popover], dialog'));
-  return candidates.filter((node) => attempt(() => read(node, 'matches').call(node, CLOSES_ON_ESCAPE)));
+/** Whether this is a popover, a picker or a dialog that is open, and that the browser closes on Escape. */
+export function closesOnEscape(element: Element): boolean {
+  const name = read(element, 'localName');
+  if (read(element, 'hasAttribute').call(element, 'popover')) {
+    if (matches(element, ':popover-open:not([popover=manual])')) return true;
+  }
+  if (name === 'dialog') return isDialogOpenToEscape(element as HTMLDialogElement);
+  return (name === 'select' || name === 'input') && matches(element, ':open');
 }

@@ -1,26 +1,20 @@
 import { isInMainDocument, isRoot, pathOf } from './nodes';
 
-/** A document or a shadow root: a tree that has events of its own. */
-export interface Root extends ParentNode {
-  activeElement: Element | null;
-  documentElement?: Element | null;
-  host?: Element;
-}
+/** A tree that has events of its own. */
+export type Root = Document | ShadowRoot;
 
 /** The main document, then the shadow roots and other documents around the nodes. */
 export function rootsOf(nodes: Node[]): Root[] {
   if (nodes.every(isInMainDocument)) return [document];
-  const roots = new Set<Node>([document]);
+  const roots = new Set<Root>([document]);
   for (const node of nodes) for (const root of pathOf(node).filter(isRoot)) roots.add(root);
-  return [...roots] as Root[];
+  return [...roots];
 }
 
 /** The focused element of a root, looking into open shadow roots. */
-export function focusedIn(root: Root): Element | null | undefined {
+export function focusedIn(root: Root): Element | null {
   let element = root.activeElement;
-  while (element && element.shadowRoot && element.shadowRoot.activeElement) {
-    element = element.shadowRoot.activeElement;
-  }
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
 

@@ -1,3 +1,5 @@
+import { pointOf } from './events';
+
 function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
   const { clientWidth, clientHeight } = page.scrollingElement || page.documentElement;
   const { innerWidth, scrollX } = page.defaultView || window;
@@ -48,7 +50,5 @@ function isOnScrollbarOf(element: HTMLElement, pointer: MouseEvent): boolean {
 }
 
 export function isOnScrollbar(event: Event, target: Node = document): boolean {
-  const pointer = event as MouseEvent;
-  // A click made by keyboard is at 0, 0.
-  return !!(pointer.clientX || pointer.clientY) && isOnScrollbarOf(target as HTMLElement, pointer);
+  return !!pointOf(event) && isOnScrollbarOf(target as HTMLElement, event as MouseEvent);
 }

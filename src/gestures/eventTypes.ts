@@ -47,6 +47,7 @@ const WHOLE_GESTURES = [
   'mousedown',
   'pointerup',
   'pointercancel',
+  'touchend',
   'click',
   'keydown',
   'keyup',

@@ -1,26 +1,33 @@
 import { startTimer, type Cleanup } from '../dom/listen';
-import { pathOf, read } from '../dom/nodes';
+import { isFrame, pathOf } from '../dom/nodes';
 import { focusedIn, type Root } from '../dom/roots';
 import { Step } from './eventTypes';
-import { createSnapshot, isKeyDown, join, type Snapshot } from './snapshot';
-import { isInFlight, latestOf, page } from './timeline';
+import { createSnapshot, isKeyDown, join, MovedBy, type Snapshot } from './snapshot';
+import { dispatchingIn, latestOf, pageTimeline } from './timeline';
 
-/** The innermost frame that has focus. None when the user has left the page. */
-function focusedFrame(roots: Root[]): HTMLIFrameElement | null {
-  const elements = roots.map(focusedIn) as (HTMLIFrameElement | null)[];
-  const frames = elements.filter((one) => one && read(one, 'contentWindow') && one.ownerDocument.hasFocus());
-  return frames.pop() || null;
+/** The innermost frame that has focus. None when the person has left the page. */
+function focusedFrame(roots: Root[]): HTMLIFrameElement | undefined {
+  return roots
+    .map(focusedIn)
+    .filter((element): element is HTMLIFrameElement => !!element && isFrame(element))
+    .filter((frame) => frame.ownerDocument.hasFocus())
+    .pop();
 }
 
 /** The element under the pointer, which may be portalled into the frame from inside; else the frame. */
 function targetIn(frame: HTMLIFrameElement): Node {
-  const content = frame.contentDocument;
-  return (content && [...content.querySelectorAll(':hover')].pop()) || frame;
+  return [...(frame.contentDocument?.querySelectorAll(':hover') ?? [])].pop() ?? frame;
+}
+
+/** A script that runs outside a handler can't be told from a press. */
+function whatMovedFocus(previous?: Snapshot): MovedBy {
+  if (previous && isKeyDown(previous, 'tab')) return MovedBy.Tab;
+  return dispatchingIn(pageTimeline) ? MovedBy.Script : MovedBy.Press;
 }
 
 /**
  * A press into an iframe sends the page no event, but takes focus from its window. Given that `blur`, this
- * reports where focus went. The event is a gesture of its own unless Tab or a handler moved focus.
+ * reports where focus went, at once or after a timer. It gives the way to cancel that timer.
  */
 export function detectFrame(
   event: Event,
@@ -28,14 +35,18 @@ export function detectFrame(
   report: (snapshot: Snapshot) => void,
 ): Cleanup | undefined {
   const snapshot = createSnapshot(event, []);
-  const previous = latestOf(page);
-  if (previous && (isKeyDown(previous, 'tab') || isInFlight(previous))) join(snapshot, previous.gesture);
+  const previous = latestOf(pageTimeline);
+  const movedBy = whatMovedFocus(previous);
+  if (previous && movedBy !== MovedBy.Press) join(snapshot, previous.gesture);
   // A key that is down now comes up elsewhere.
-  page.keystroke.step = Step.Up;
+  pageTimeline.keystroke.step = Step.Up;
 
   function reportFrame(): void {
-    const frame = (snapshot.frame = focusedFrame(roots));
+    const frame = focusedFrame(roots);
+    snapshot.windowBlur = { frame, movedBy };
     if (frame) snapshot.path = pathOf(targetIn(frame));
+    // It may be the first that is seen of the person.
+    if (frame && event.isTrusted && movedBy === MovedBy.Press) pageTimeline.lastReal ??= snapshot.gesture;
     report(snapshot);
   }
   // Firefox sets `activeElement` only after the event.

@@ -1,144 +1,151 @@
-import { cleanUp, listen, listenOutermost, type Cleanup } from '../dom/listen';
-import { elementsUnderLock } from '../dom/lockedPage';
-import { pathOfEvent, windowOf } from '../dom/nodes';
+import { forEachDespiteErrors } from '../dom/attempt';
+import { currentEvent, pathOfEvent } from '../dom/events';
+import {
+  cleanUp,
+  listen,
+  optionsToWatch,
+  outermostTargetOf,
+  type Cleanup,
+  type Listener,
+} from '../dom/listen';
+import { isShadowRoot } from '../dom/nodes';
 import type { Root } from '../dom/roots';
-import { attribute } from './attribution';
 import { detectFrame } from './frames';
-import { createSnapshot, type Snapshot } from './snapshot';
-import { forgetMissed, page } from './timeline';
-import { trailOf, type Trail } from './trail';
+import type { Snapshot } from './snapshot';
+import { catchUpWith, releaseNewest, snapshotOf, takeSnapshot } from './snapshots';
+import { forgetMissed, pageTimeline } from './timeline';
 
-/** A watcher, as the probe knows it. */
-export interface Observer {
+/** What the probe needs of a watcher. */
+export interface ProbedWatcher {
   /** An event has begun, and the page's own handlers have not run yet. */
   look(snapshot: Snapshot): void;
-  /** The event has reached the watcher's own listener, or a frame has taken focus. */
+  /** The event has reached the watcher's own listener, or the window has lost focus. */
   hear(snapshot: Snapshot): void;
   /** Its nodes may have moved. */
   locate(): void;
   rules: { detectIframes?: boolean | null } | undefined;
 }
 
-/** The capture listeners that all watchers of a root share. */
+/** The capture listener that all watchers of a root share. */
 interface Probe {
-  observers: Set<Observer>;
-  byType: Map<string, SharedListener>;
+  root: Root;
+  watchers: Set<ProbedWatcher>;
+  listener: Listener;
+  types: Map<string, ProbedType>;
   cancelFrameTimer?: Cleanup;
 }
 
-interface SharedListener {
-  users: number;
-  cleanups: (Cleanup | undefined)[];
+interface ProbedType {
+  /** How many watchers need it. */
+  needs: number;
+  /** Empty while the listener is not attached for this type. */
+  cleanups: Cleanup[];
 }
 
 const probes = new Map<Root, Probe>();
 
-const snapshots = new WeakMap<Event, Snapshot>();
-/** Every watcher asks for this one, and a comparison is quicker than the map. */
-let lastProbed: Snapshot | undefined;
-
-export function snapshotOf(event: Event): Snapshot | undefined {
-  return lastProbed && lastProbed.event === event ? lastProbed : snapshots.get(event);
+/** The roots that any watcher listens on. */
+export function probedRoots(): Root[] {
+  return [...probes.keys()];
 }
 
-export function takeSnapshot(event: Event, serial?: number): Snapshot {
-  return attribute(page, createSnapshot(event, pathOfEvent(event), serial));
-}
-
-/** The event's snapshot. One that the probe missed was under way before it listened, so it gets serial 0. */
-export function snapshotInFlight(event: Event): Snapshot {
-  const snapshot = snapshots.get(event) || takeSnapshot(event, 0);
-  snapshots.set(event, snapshot);
-  return snapshot;
-}
-
-/** Made when the first watcher asks, which is while the probe has the event. */
-export function trailFor(snapshot: Snapshot): Trail {
-  const { event, path } = snapshot;
-  return snapshot.trail || (snapshot.trail = trailOf(path, elementsUnderLock(event, path[0], probes.keys())));
-}
-
-/** Watchers run users' functions. One that throws must not stop the rest. */
-function tellEach(observers: Iterable<Observer>, tell: (observer: Observer) => void): void {
-  const errors: unknown[] = [];
-  for (const observer of observers) {
-    try {
-      tell(observer);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length) throw errors[0];
+function showToWatchers({ watchers }: Probe, snapshot: Snapshot): void {
+  forEachDespiteErrors(watchers, (watcher) => watcher.look(snapshot));
 }
 
 function onWindowBlur(probe: Probe, event: Event): void {
-  const observers = [...probe.observers];
+  const watchers = [...probe.watchers];
   // Focus may be going to a frame or popup that nodes were moved into without a render.
-  for (const observer of observers) observer.locate();
-  cleanUp([probe.cancelFrameTimer]);
+  for (const watcher of watchers) watcher.locate();
+  probe.cancelFrameTimer?.();
 
-  const interested = observers.filter(({ rules }) => rules && rules.detectIframes);
-  if (!interested.length) return;
-  probe.cancelFrameTimer = detectFrame(event, [...probes.keys()], (snapshot) =>
-    tellEach(interested, (observer) => {
-      observer.look(snapshot);
-      observer.hear(snapshot);
+  const detecting = watchers.filter(({ rules }) => rules?.detectIframes);
+  if (!detecting.length) return;
+  probe.cancelFrameTimer = detectFrame(event, probedRoots(), (snapshot) =>
+    forEachDespiteErrors(detecting, (watcher) => {
+      watcher.look(snapshot);
+      watcher.hear(snapshot);
     }),
   );
 }
 
-function onProbed(probe: Probe, root: Root, event: Event): void {
+/**
+ * An event that has come into a shadow root from outside has a snapshot already. If the root is closed, that one
+ * took the host for the target. Only here can the true target be seen, so the root's watchers look again.
+ */
+function onEnteringShadowRoot(probe: Probe, snapshot: Snapshot, truePath: Node[]): void {
+  const wasTargetHidden = !snapshot.path.includes(probe.root);
+  if (!wasTargetHidden) return;
+  snapshot.path = truePath;
+  snapshot.findings = {};
+  showToWatchers(probe, snapshot);
+}
+
+function onEvent(probe: Probe, event: Event): void {
   const path = pathOfEvent(event);
-  if (!path.length && event.type === 'blur') return onWindowBlur(probe, event);
+  const isOnWindow = !path.length;
+  if (isOnWindow && event.type === 'blur') return onWindowBlur(probe, event);
 
-  const known = root !== path[path.length - 1] && root.host && snapshots.get(event);
-  if (known && known.path.includes(root)) return;
-  // A closed shadow root shows more of the path than the window did.
-  const snapshot = known
-    ? Object.assign(known, { path, trail: undefined, isOnScrollbar: undefined })
-    : attribute(page, createSnapshot(event, path));
-  snapshots.set(event, snapshot);
-  lastProbed = snapshot;
-  tellEach(probe.observers, (observer) => observer.look(snapshot));
+  const hasComeFromOutside = isShadowRoot(probe.root) && path[path.length - 1] !== probe.root;
+  const takenOutside = hasComeFromOutside && snapshotOf(event);
+  if (takenOutside) onEnteringShadowRoot(probe, takenOutside, path);
+  else showToWatchers(probe, takeSnapshot(event, path));
 }
 
-function attach(probe: Probe, root: Root, type: string, { cleanups }: SharedListener): void {
-  cleanUp(cleanups);
-  if (root === document) forgetMissed(page, type);
-  cleanups.push(
-    listenOutermost(root, type, (event) => onProbed(probe, root, event), 'capture'),
-    // `window.event` is not set in a shadow tree, so there an event that is under way is met on its way up.
-    listen(windowOf(root) || root, type, snapshotInFlight, { once: true, passive: true }),
-  );
+function attach({ root, listener }: Probe, types: [string, ProbedType][]): void {
+  const target = outermostTargetOf(root);
+  for (const [type, { cleanups }] of types) {
+    if (root === document) forgetMissed(pageTimeline, type);
+    if (!target) continue;
+    // Adding a listener that is there already changes nothing, so it keeps its place before the watchers' own.
+    cleanups[0] = listen(target, type, listener, optionsToWatch(type, true));
+    // `window.event` is not set in a shadow tree, so there an event that has begun is met on its way up.
+    cleanups[1] = listen(
+      target,
+      type,
+      catchUpWith,
+      Object.assign(optionsToWatch(type, false), { once: true }),
+    );
+  }
+  const event = currentEvent();
+  if (event) catchUpWith(event);
 }
 
-/** Shows the observer a root's events of these types, and of those that other observers asked for. */
-export function observe(root: Root, types: readonly string[], observer: Observer): void {
-  const probe: Probe = probes.get(root) || { observers: new Set(), byType: new Map() };
+function createProbe(root: Root): Probe {
+  const probe: Probe = {
+    root,
+    watchers: new Set(),
+    types: new Map(),
+    listener: (event) => onEvent(probe, event),
+  };
   probes.set(root, probe);
-  probe.observers.add(observer);
-  let hasAttached = false;
-  for (const type of types) {
-    const shared = probe.byType.get(type) || { users: 0, cleanups: [] };
-    if (!shared.users++) probe.byType.set(type, shared);
-    // A stub may have swallowed the listener. A frame that is rewritten keeps its document, but loses all listeners.
-    if (shared.cleanups[0] && root === document) continue;
-    attach(probe, root, type, shared);
-    hasAttached = true;
-  }
-  if (hasAttached && window.event) snapshotInFlight(window.event);
+  return probe;
 }
 
-export function unobserve(root: Root, types: readonly string[], observer: Observer): void {
-  const probe = probes.get(root) as Probe;
-  // Its path may hold the observer's nodes.
-  lastProbed = undefined;
+/** Shows the watcher a root's events of these types, and of those that other watchers need. */
+export function joinProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
+  const probe = probes.get(root) ?? createProbe(root);
+  probe.watchers.add(watcher);
+  // A frame that is rewritten keeps its document, but loses all listeners.
+  const mayHaveLostListeners = root !== document && !isShadowRoot(root);
+  const toAttach: [string, ProbedType][] = [];
   for (const type of types) {
-    const shared = probe.byType.get(type) as SharedListener;
-    if (!--shared.users) cleanUp(shared.cleanups);
+    const probed = probe.types.get(type) ?? { needs: 0, cleanups: [] };
+    if (!probed.needs++) probe.types.set(type, probed);
+    if (!probed.cleanups.length || mayHaveLostListeners) toAttach.push([type, probed]);
   }
-  probe.observers.delete(observer);
-  if (probe.observers.size) return;
-  cleanUp([probe.cancelFrameTimer]);
+  if (toAttach.length) attach(probe, toAttach);
+}
+
+export function leaveProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
+  const probe = probes.get(root);
+  if (!probe?.watchers.delete(watcher)) return;
+  releaseNewest();
+  for (const type of types) {
+    const probed = probe.types.get(type);
+    if (probed && !--probed.needs) cleanUp(probed.cleanups);
+  }
+  if (probe.watchers.size) return;
+  probe.cancelFrameTimer?.();
   probes.delete(root);
 }

@@ -1,9 +1,10 @@
 import { isFileClick } from '../dom/clicks';
 import { keyNameOf, type KeyName } from '../dom/keys';
+import type { PressOnAncestor } from '../dom/lockedPage';
 import { Device, EVENT_KINDS, type EventKind, type Step } from './eventTypes';
 import type { Trail } from './trail';
 
-/** For each watcher that did not find an event outside, the reason. It holds no DOM node. */
+/** For each watcher that did not find an event's target outside, the reason. It holds no DOM node. */
 export type Verdicts = Map<object, number>;
 
 /** One thing that a person does, with all the events that the browser makes of it. */
@@ -24,11 +25,34 @@ export interface Gesture {
   isOverdue?: boolean;
 }
 
+export const enum MovedBy {
+  Press = 1,
+  Tab,
+  /** Or a screen reader, which a page can't tell from one. */
+  Script,
+}
+
+/** Where focus went when the window lost it. */
+export interface WindowBlur {
+  /** None if focus left the page. */
+  frame: HTMLIFrameElement | undefined;
+  movedBy: MovedBy;
+}
+
+/** What is worked out about an event's target when the first watcher asks, and kept for the others. */
+export interface Findings {
+  trail?: Trail;
+  isOnScrollbar?: boolean;
+  pressOnAncestor?: PressOnAncestor | null;
+  /** On a locked page, for each class, whether an element that has it shows at the press's point. */
+  classesAtPoint?: Map<string, boolean>;
+}
+
 /** What is known of one event. It is taken once, before the page can change, and shared by all watchers. */
 export interface Snapshot extends EventKind {
   event: Event;
   type: string;
-  /** The target and its DOM ancestors. */
+  /** The target and its DOM ancestors. It is empty if the target is a window. */
   path: Node[];
   serial: number;
   gesture: Gesture;
@@ -38,19 +62,15 @@ export interface Snapshot extends EventKind {
   isReal: boolean;
   key?: KeyName;
   isFileClick: boolean;
+  findings: Findings;
   verdicts: Verdicts;
-  /** Later events of the gesture go by this one's verdicts. */
-  isDecisive?: boolean;
+  /** Later events of the gesture go by these verdicts, so even watchers that don't listen for this type give one. */
+  areVerdictsKept?: boolean;
   /** A script made it, so where the gesture began and ended doesn't count. */
   standsAlone?: boolean;
-  /** The browser repeats an earlier event of the gesture with it. */
-  isEcho?: boolean;
   /** For a click that a label or Enter passes on, the verdicts on that label or field. */
   sourceVerdicts?: Verdicts;
-  /** For the window's `blur`, the frame that took focus; null if focus left the page. */
-  frame?: HTMLIFrameElement | null;
-  trail?: Trail;
-  isOnScrollbar?: boolean;
+  windowBlur?: WindowBlur;
 }
 
 let lastSerial = 0;
@@ -67,7 +87,7 @@ export function createGesture(serial: number): Gesture {
 /** A snapshot of an event that is, so far, a gesture of its own. */
 export function createSnapshot(event: Event, path: Node[], serial = nextSerial()): Snapshot {
   const { type } = event;
-  const { device, step } = EVENT_KINDS[type] || {};
+  const { device, step } = EVENT_KINDS[type] ?? {};
   return {
     event,
     type,
@@ -80,6 +100,7 @@ export function createSnapshot(event: Event, path: Node[], serial = nextSerial()
     isReal: event.isTrusted && 'PointerEvent' in window,
     key: device === Device.Key ? keyNameOf(event) : undefined,
     isFileClick: isFileClick(event, path),
+    findings: {},
     verdicts: new Map(),
   };
 }
@@ -88,7 +109,7 @@ export function isKeyDown({ type, key }: Snapshot, name: KeyName): boolean {
   return type === 'keydown' && key === name;
 }
 
-/** Makes the event part of a gesture that began before it. */
+/** Makes the event part of a gesture. */
 export function join(snapshot: Snapshot, gesture: Gesture): void {
   snapshot.gesture = gesture;
   snapshot.startedAt = gesture.serial;

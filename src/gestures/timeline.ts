@@ -1,35 +1,38 @@
+import { isDispatching } from '../dom/events';
+import { holdWeakly, type Held } from '../dom/weakRef';
 import { Device, Step } from './eventTypes';
 import { createGesture, isKeyDown, type Gesture, type Snapshot } from './snapshot';
 
 /** All that a page remembers of its gestures. */
 export interface Timeline {
+  /** The latest of each. Until one is seen to begin, it is a stand-in with serial 0, older than any watcher. */
   press: Gesture;
   keystroke: Gesture;
-  /** Whichever of those a person's last event belonged to. */
-  lastReal: Gesture;
+  /** The gesture of a person's last event. There is none in a test that has only scripted events. */
+  lastReal?: Gesture;
   /** The last event of a press or a keystroke. */
-  latest?: { deref(): Snapshot | undefined };
+  latest?: Held<Snapshot>;
 }
 
-/** Until it sees them begin, the gestures are stand-ins that are older than any watcher. */
 export function createTimeline(): Timeline {
-  return { press: createGesture(0), keystroke: createGesture(0), lastReal: createGesture(0) };
+  return { press: createGesture(0), keystroke: createGesture(0) };
 }
 
-export const page = /* @__PURE__ */ createTimeline();
+export const pageTimeline = /* @__PURE__ */ createTimeline();
 
 export function latestOf({ latest }: Timeline): Snapshot | undefined {
-  return latest && latest.deref();
+  return latest?.deref();
 }
 
-/** Whether the event's listeners are still running. */
-export function isInFlight(snapshot?: Snapshot): snapshot is Snapshot & { event: { eventPhase: 1 | 2 | 3 } } {
-  return !!snapshot && !!snapshot.event.eventPhase;
+/** The event of a press or a keystroke whose listeners are running now. */
+export function dispatchingIn(timeline: Timeline): Snapshot | undefined {
+  const latest = latestOf(timeline);
+  return latest && isDispatching(latest.event) ? latest : undefined;
 }
 
-/** The gesture whose button, finger or key is down. */
-export function underWay({ lastReal }: Timeline): Gesture | undefined {
-  return lastReal.step === Step.Down ? lastReal : undefined;
+/** The gesture whose button, finger or key a person is holding down. */
+export function heldIn({ lastReal }: Timeline): Gesture | undefined {
+  return lastReal?.step === Step.Down ? lastReal : undefined;
 }
 
 function recordPress(snapshot: Snapshot): void {
@@ -47,28 +50,26 @@ function recordPress(snapshot: Snapshot): void {
 export function record(timeline: Timeline, snapshot: Snapshot): void {
   const { event, device, step, gesture } = snapshot;
   const isKey = device === Device.Key;
-  const isOfPress = !isKey && step !== Step.Click;
+  const isPressDownOrUp = !isKey && step !== Step.Click;
   if (step === Step.Down) timeline[isKey ? 'keystroke' : 'press'] = gesture;
-  if (isOfPress) recordPress(snapshot);
+  if (isPressDownOrUp) recordPress(snapshot);
   // An old jsdom trusts the click that a label passes on, whoever clicked the label.
   if (event.isTrusted && !snapshot.sourceVerdicts) timeline.lastReal = gesture;
   gesture.step = step;
-  snapshot.isDecisive = isOfPress || isKeyDown(snapshot, 'enter');
+  snapshot.areVerdictsKept = isPressDownOrUp || isKeyDown(snapshot, 'enter');
+  // A weak reference for each event would be slow, so `releaseLatest` makes one when it is needed.
   timeline.latest = { deref: () => snapshot };
 }
 
 /** Lets the garbage collector have the latest event, and the nodes on its path, once it is over. */
 export function releaseLatest(timeline: Timeline): void {
   const snapshot = latestOf(timeline);
-  if (snapshot && typeof WeakRef === 'function') timeline.latest = new WeakRef(snapshot);
+  if (snapshot) timeline.latest = holdWeakly(snapshot);
 }
 
 /** Nobody has been listening for this type, so what the timeline saw last may be long over. */
 export function forgetMissed(timeline: Timeline, type: string): void {
-  if (isInFlight(latestOf(timeline))) return;
+  if (dispatchingIn(timeline)) return;
   if (type === 'pointerdown') timeline.press = createGesture(0);
-  if (type === 'pointerdown' || type === 'pointerup') {
-    timeline.lastReal = createGesture(0);
-    timeline.latest = undefined;
-  }
+  if (type === 'pointerdown' || type === 'pointerup') timeline.lastReal = timeline.latest = undefined;
 }

@@ -1,4 +1,4 @@
-import type { Switches } from '../blur/blurWatcher';
+import { ALL_ON, SWITCH_KINDS, type Switches } from '../blur/switches';
 import { BOOLEAN, check, checkOptions, ESCAPE_MODE, FUNCTION, NAMES, type Kind } from '../options/check';
 import { withDefaults } from '../options/defaults';
 import type { BlurListenerOptions, WithOnBlurOptions } from './withOnBlur.types';
@@ -6,9 +6,6 @@ import type { BlurListenerOptions, WithOnBlurOptions } from './withOnBlur.types'
 export const API = 'withOnBlur';
 
 const OPTIONS: Record<string, Kind> = {
-  listenClick: BOOLEAN,
-  listenTab: BOOLEAN,
-  listenEsc: ESCAPE_MODE,
   ifClick: BOOLEAN,
   ifKeyUpDown: BOOLEAN,
   ifEsc: ESCAPE_MODE,
@@ -20,9 +17,6 @@ const OPTIONS: Record<string, Kind> = {
 };
 
 const LISTENER_OPTIONS: Record<string, Kind> = {
-  listenClick: BOOLEAN,
-  listenTab: BOOLEAN,
-  listenEsc: ESCAPE_MODE,
   onBlur: FUNCTION,
   once: BOOLEAN,
   checkInOutside: FUNCTION,
@@ -37,10 +31,11 @@ type Defaults = Switches & { once: boolean };
 export type Listener = Omit<BlurListenerOptions, keyof Defaults> & Defaults;
 
 export function readOptions(options: WithOnBlurOptions): Defaults {
-  if (process.env.NODE_ENV !== 'production') checkOptions(API, options, OPTIONS);
+  if (process.env.NODE_ENV !== 'production')
+    checkOptions(API, options, Object.assign({}, SWITCH_KINDS, OPTIONS));
   const { ifClick, ifKeyUpDown, ifEsc, autoUnset } = options;
-  const switches = { listenClick: ifClick ?? true, listenTab: ifKeyUpDown ?? true, listenEsc: ifEsc ?? true };
-  return Object.assign(withDefaults(options, switches), { once: !!autoUnset });
+  const byOldNames = withDefaults({ listenClick: ifClick, listenTab: ifKeyUpDown, listenEsc: ifEsc }, ALL_ON);
+  return Object.assign(withDefaults(options, byOldNames), { once: !!autoUnset });
 }
 
 export function readListener(given: unknown, once: boolean | undefined, defaults: Defaults): Listener {
@@ -48,7 +43,7 @@ export function readListener(given: unknown, once: boolean | undefined, defaults
   check(api, 'callbackOrOptions', given, CALLBACK_OR_OPTIONS);
   const options = (typeof given === 'function' ? { onBlur: given } : given) as BlurListenerOptions;
   if (process.env.NODE_ENV !== 'production') {
-    checkOptions(api, options, LISTENER_OPTIONS);
+    checkOptions(api, options, Object.assign({}, SWITCH_KINDS, LISTENER_OPTIONS));
     checkOptions(api, { once }, LISTENER_OPTIONS);
   }
   const { onBlur, checkInOutside, getRootNode } = options;

@@ -55,13 +55,13 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
           console.error((error as Error).message);
           return false;
         }
-        this.rearm();
+        this.restart();
         return true;
       };
 
       unsetBlurListener = (): void => {
         if (!isUnmounting(this.mountState)) this.listener = undefined;
-        this.rearm();
+        this.restart();
       };
 
       private setInstanceRef = (instance: Instance | null): void => {
@@ -87,19 +87,20 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
 
       private sync(): void {
         const listener = this.mountState.isMounted && this.listener;
-        this.watcher.watchBlur(listener && this.rules(listener), this.listener);
+        if (listener) this.watcher.watchBlur(this.rules(listener), listener);
+        else this.watcher.stop();
       }
 
       /** Starts or stops the listening afresh. */
-      private rearm(): void {
+      private restart(): void {
         if (settings.debug) debug(this.mountState.isMounted && this.listener ? 'listening' : 'not listening');
-        this.watcher.rearm();
+        this.watcher.renew();
         this.sync();
       }
 
       override componentDidMount(): void {
         this.mountState.isMounted = true;
-        this.rearm();
+        this.restart();
       }
 
       override componentDidUpdate(): void {
@@ -108,7 +109,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
 
       override componentWillUnmount(): void {
         noteUnmount(this.mountState, this);
-        this.rearm();
+        this.restart();
       }
 
       override render(): React.ReactNode {

@@ -19,6 +19,16 @@ interface ListenSwitches {
    * @default true
    */
   listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
+  /**
+   * False: focus that a script or a screen reader moves is no blur by itself. Tab and keys still are.
+   * @default true
+   */
+  detectFocusMoves?: boolean | null | undefined;
+  /**
+   * False: a frame that takes focus is no blur.
+   * @default true
+   */
+  detectIframes?: boolean | null | undefined;
 }
 
 export interface WithOnBlurOptions extends ListenSwitches {
@@ -64,7 +74,7 @@ export interface WithOnBlurOptions extends ListenSwitches {
   debug?: boolean | null | undefined;
 }
 
-/** A `listen` switch that is left out keeps the value given to `withOnBlur`. */
+/** A `listen` or `detect` switch that is left out keeps the value given to `withOnBlur`. */
 export interface BlurListenerOptions extends ListenSwitches {
   /** Gets the native event. */
   onBlur(event: Event): void;

@@ -11,8 +11,6 @@ const API = 'ClickOutside';
 export class ClickOutside extends React.Component<ClickOutsideProps> {
   /** @internal */
   private watcher = new Watcher();
-  /** @internal */
-  private boundary = new TreeBoundary(this);
 
   override componentDidMount(): void {
     this.componentDidUpdate();
@@ -21,11 +19,13 @@ export class ClickOutside extends React.Component<ClickOutsideProps> {
   override componentDidUpdate(): void {
     const { props } = this;
     if (process.env.NODE_ENV !== 'production') checkHookOptions(API, props, PRESS_OPTIONS);
-    this.watcher.watch(pressRules(API, handlerOf(API, props, 'onClick'), props, this.boundary));
+    // A boundary holds nodes, so it lives only as long as the listening.
+    const boundary = this.watcher.rules?.boundary ?? new TreeBoundary(this);
+    this.watcher.watch(pressRules(API, handlerOf(API, props, 'onClick'), props, boundary));
   }
 
   override componentWillUnmount(): void {
-    this.watcher.watch();
+    this.watcher.stop();
   }
 
   override render(): React.ReactNode {

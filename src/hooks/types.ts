@@ -75,6 +75,16 @@ export interface UseOnBlurOptions extends SharedOptions, RefOption {
    * @default 'topmost'
    */
   listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
+  /**
+   * False: focus that a script or a screen reader moves is no blur by itself. Tab and keys still are.
+   * @default true
+   */
+  detectFocusMoves?: boolean | null | undefined;
+  /**
+   * False: a frame that takes focus is no blur.
+   * @default true
+   */
+  detectIframes?: boolean | null | undefined;
 }
 
 export interface ClickOutsideProps extends PressOptions {

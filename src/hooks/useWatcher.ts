@@ -1,7 +1,7 @@
 import React from 'react';
 import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
-import { RefBoundary } from './refBoundary';
+import { refBoundary } from './refBoundary';
 import type { RefOption } from './types';
 
 /**
@@ -22,15 +22,15 @@ export function useWatcher<Own extends Watcher>(
       if (element) state.watcher.watch(state.watcher.rules);
     },
     onCommit(run: (() => void) | null): void {
-      if (run) run();
+      run?.();
     },
     setMounted(isMounted: boolean | null): void {
-      if (!isMounted) state.watcher.watch();
+      if (!isMounted) state.watcher.stop();
     },
   }));
 
   // These are layout effects that, unlike `useLayoutEffect` before React 19, print no warning on the server.
-  React.useImperativeHandle(state.onCommit, () => () => update(state.watcher, new RefBoundary(ref, state)));
+  React.useImperativeHandle(state.onCommit, () => () => update(state.watcher, refBoundary(ref, state)));
   React.useImperativeHandle(state.setMounted, () => true, []);
   return state.setElement;
 }

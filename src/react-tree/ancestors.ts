@@ -1,46 +1,44 @@
 import { isNode, parentOf } from '../dom/nodes';
 import { containerOf, fiberOfInstance, fiberOfNode, isHiding, nodeOf, type Fiber } from './fiber';
+import { fiberOfServerHtml } from './serverHtml';
 
-/** A walk up the DOM and the React tree together. */
-export interface Climb {
-  /** Is given each DOM node and class instance on the way. False ends that branch: it has been here before. */
-  enter(ancestor: object): boolean;
-  /** Is told when the walk leaves a portal for the component that rendered it. */
-  leavePortal?(): void;
-}
+/** Is given a DOM node or a class instance, and whether the way there led out of a portal. False stops the climb there. */
+type Visit = (ancestor: object, isThroughPortal: boolean) => boolean;
 
-type Pending = (Node | null | undefined)[];
+/** Visits the nodes, and all that they are inside of, by the DOM and by the React tree. `visit` must refuse what it has seen. */
+export function climb(
+  nodes: (Node | null | undefined)[],
+  visit: Visit,
+  fibers: (Fiber | undefined)[] = [],
+): void {
+  const pending = [...nodes];
+  let isThroughPortal = false;
 
-/** Enters what is above a fiber, and notes the containers of portals and roots to go on from. */
-export function climbFibers(start: Fiber | undefined, walk: Climb, pending: Pending): void {
-  for (let fiber = start && start.return; fiber; fiber = fiber.return) {
-    const container = containerOf(fiber);
-    if (container) pending.push(container);
-    else if (fiber.stateNode && !walk.enter(fiber.stateNode)) return;
-    if (container && fiber.return && walk.leavePortal) walk.leavePortal();
+  function visitAbove(start: Fiber | undefined): void {
+    for (let fiber = start?.return; fiber; fiber = fiber.return) {
+      const container = containerOf(fiber);
+      if (container) pending.push(container);
+      else if (fiber.stateNode && !visit(fiber.stateNode, isThroughPortal)) return;
+      // A root has a container too, but no parent.
+      if (container && fiber.return) isThroughPortal = true;
+    }
   }
-}
 
-/** Enters these nodes and all that they are inside of. It adds to the list as it goes. */
-export function climbFrom(pending: Pending, walk: Climb): void {
+  for (const fiber of fibers) visitAbove(fiber);
   for (const node of pending) {
-    if (!node || !walk.enter(node)) continue;
-    climbFibers(fiberOfNode(node), walk, pending);
+    if (!node || !visit(node, isThroughPortal)) continue;
+    visitAbove(fiberOfNode(node) ?? fiberOfServerHtml(node));
     pending.push(parentOf(node));
   }
 }
 
-/** Enters all that is around the nodes; or, with an instance that rendered them, all that is around it. */
-export function climbAround(nodes: Node[], instance: object | undefined, walk: Climb): void {
-  const pending = nodes.map(parentOf);
-  const fibers = instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode);
-  for (const fiber of fibers) climbFibers(fiber, walk, pending);
-  climbFrom(pending, walk);
+/** Visits all that is around the nodes, but not them. Given the instance that rendered them, it begins above that. */
+export function climbAround(nodes: Node[], instance: object | undefined, visit: Visit): void {
+  climb(nodes.map(parentOf), visit, instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode));
 }
 
-function findAbove<Result>(instance: object, test: (fiber: Fiber) => Result): Result | undefined {
-  const own = fiberOfInstance(instance);
-  for (let fiber = own && own.return; fiber; fiber = fiber.return) {
+function findAbove<Result>(start: Fiber | undefined, test: (fiber: Fiber) => Result): Result | undefined {
+  for (let fiber = start?.return; fiber; fiber = fiber.return) {
     const result = test(fiber);
     if (result) return result;
   }
@@ -48,19 +46,20 @@ function findAbove<Result>(instance: object, test: (fiber: Fiber) => Result): Re
 
 /** The node that an instance renders into; the document if that is not known. */
 export function containerOfInstance(instance: object): Node {
-  const home = findAbove(instance, (fiber) => nodeOf(fiber) || containerOf(fiber));
-  return isNode(home) ? home : document;
+  const container = findAbove(fiberOfInstance(instance), (fiber) => nodeOf(fiber) ?? containerOf(fiber));
+  return isNode(container) ? container : document;
 }
 
 /** Whether the nearest instance of this one's class above the node is a different one. */
 export function isRenderedByAnotherCopy(node: Node, instance: object): boolean {
-  for (let fiber = fiberOfNode(node)?.return; fiber; fiber = fiber.return) {
-    if (fiber.stateNode instanceof instance.constructor) return fiber.stateNode !== instance;
-  }
-  return false;
+  const copy = findAbove(
+    fiberOfNode(node),
+    ({ stateNode }) => stateNode instanceof instance.constructor && stateNode,
+  );
+  return !!copy && copy !== instance;
 }
 
 /** Whether an `Activity` or a Suspense around the instance hides it. */
 export function isHiddenFromAbove(instance: object): boolean {
-  return !!findAbove(instance, isHiding);
+  return !!findAbove(fiberOfInstance(instance), isHiding);
 }

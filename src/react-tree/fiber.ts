@@ -17,19 +17,19 @@ const VISIBLE = 1;
 
 // Fibers are told apart by what they hold, as their tag numbers differ between versions.
 
-/** The DOM node of an element's or a text's fiber. */
+/** The DOM node of an element's or a text's fiber; for HTML that is not hydrated yet, the comment before it. */
 export function nodeOf({ type, stateNode }: Fiber): Node | undefined {
   return typeof type !== 'function' && isNode(stateNode) ? stateNode : undefined;
 }
 
 /** The node that a root's or a portal's fiber renders into. */
 export function containerOf({ type, stateNode }: Fiber): Node | undefined {
-  return !type && stateNode ? stateNode.containerInfo : undefined;
+  return type ? undefined : stateNode?.containerInfo;
 }
 
 /** Whether this is the fiber of an `Activity`, or of React 19's Suspense, that hides its content. */
 export function isHiding({ type, stateNode }: Fiber): boolean {
-  const visibility = !type && stateNode ? stateNode._visibility : undefined;
+  const visibility = type ? undefined : stateNode?._visibility;
   return visibility !== undefined && !(visibility & VISIBLE);
 }
 
@@ -40,12 +40,20 @@ export function isStillShown(start: Fiber, instance: object): boolean {
   return !!fiber;
 }
 
-export function fiberOfNode(node: Node): Fiber | undefined {
-  // Listing a document's keys is slow, and it has no fiber.
-  if (node === document) return;
-  // The suffix differs for each copy of react-dom on the page.
-  const key = Object.keys(node).find((name) => /^__react(Fiber|InternalInstance)\$/.test(name));
+/** The suffix of React's keys differs for each copy of react-dom on the page. */
+function fiberUnderKey(node: Node, prefix: RegExp): Fiber | undefined {
+  // Listing a document's keys is slow.
+  const key = node !== document && Object.keys(node).find((name) => prefix.test(name));
   return key ? Reflect.get(node, key) : undefined;
+}
+
+export function fiberOfNode(node: Node): Fiber | undefined {
+  return fiberUnderKey(node, /^__react(Fiber|InternalInstance)\$/);
+}
+
+/** The fiber of the React root that renders into this node. */
+export function fiberOfContainer(node: Node): Fiber | undefined {
+  return fiberUnderKey(node, /^__reactContainer/);
 }
 
 export function fiberOfInstance(instance: object): Fiber | undefined {

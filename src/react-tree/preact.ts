@@ -20,8 +20,8 @@ export function vnodeOfInstance(instance: object): VNode | undefined {
 /** A Preact 10 portal renders into a stand-in container, the only one whose `childNodes` is an array. */
 function contentOfPortal({ props, __c: instance }: VNode): VNode[] {
   // No other instance is searched: its fields are the user's, and may hold windows of another origin.
-  const fields = props && props.__v && instance ? Object.values(instance) : [];
-  return fields.filter((field) => field && Array.isArray(field.childNodes)).map((field) => field.__k);
+  const fields = props?.__v && instance ? Object.values(instance) : [];
+  return fields.filter((field) => Array.isArray(field?.childNodes)).map((field) => field.__k);
 }
 
 /** The outermost nodes beneath a vnode and of its portals, in order. Preact has no link from a node upwards. */
@@ -32,7 +32,7 @@ export function nodesOfVNode(top: VNode): Node[] {
     const vnode = pending.pop();
     if (!vnode) continue;
     if (vnode.__e && typeof vnode.type !== 'function') nodes.add(vnode.__e);
-    for (const child of [...contentOfPortal(vnode), ...(vnode.__k || [])].reverse()) pending.push(child);
+    for (const child of [...contentOfPortal(vnode), ...(vnode.__k ?? [])].reverse()) pending.push(child);
   }
   return ([...nodes] as Node[]).filter((node) => !nodes.has(read(node, 'parentNode')));
 }

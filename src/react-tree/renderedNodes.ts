@@ -1,9 +1,10 @@
 import ReactDOM from 'react-dom';
 import { attempt } from '../dom/attempt';
-import { isNode, read } from '../dom/nodes';
+import { elementsWithin, isNode, read } from '../dom/nodes';
 import { warnOnce } from '../options/warnings';
 import {
   containerOf,
+  fiberOfContainer,
   fiberOfInstance,
   fiberOfNode,
   isHiding,
@@ -13,6 +14,7 @@ import {
   type Fiber,
 } from './fiber';
 import { nodesOfVNode, vnodeOfInstance } from './preact';
+import { isComment, serverHtmlAfter } from './serverHtml';
 
 const TEXT = 3;
 const PRECEDING = 2;
@@ -21,13 +23,13 @@ const PRECEDING = 2;
 export interface Rendered {
   /** The nodes that stand for it, the first one first. None if it shows nothing. */
   nodes: Node[];
-  /** The first node's fiber. With one, trails name the instance itself, so that node is enough. */
+  /** The first node's fiber. With one, a target's fibers lead up to the instance, so that node is enough. */
   fiber?: Fiber;
 }
 
 /** Calls `visit` for the fibers beneath `top`, in order. It descends wherever that returns true. */
 function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
-  const siblings: (Fiber | null)[] = [top && top.child];
+  const siblings = [top?.child];
   while (siblings.length) {
     const fiber = siblings.pop();
     if (fiber) siblings.push(fiber.sibling, fiber.return && visit(fiber) ? fiber.child : null);
@@ -45,20 +47,25 @@ function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] {
   const nodes: Node[] = [];
   walk(top, (fiber) => {
     const node = nodeOf(fiber);
-    if (node && isShown(node)) nodes.push(node);
+    if (node && isComment(node)) for (const one of serverHtmlAfter(node)) nodes.push(one);
+    else if (node && isShown(node)) nodes.push(node);
     if (!isHiding(fiber)) return !node;
     hiders.push(fiber);
   });
   return nodes;
 }
 
-/** The outermost nodes beneath a fiber, and those of each portal within them. */
-function nodesWithPortals(top: Fiber | null): Node[] {
-  const nodes = outermostNodes(top);
-  walk(top, (fiber) => {
-    if (containerOf(fiber)) for (const node of outermostNodes(fiber)) nodes.push(node);
-    return !isHiding(fiber);
-  });
+/** The outermost nodes beneath a fiber, and those of each portal within them. Either of its twins may be the current one. */
+function nodesWithPortals(top: Fiber | undefined): Node[] {
+  const nodes: Node[] = [];
+  for (const twin of top ? [top, top.alternate] : []) {
+    const parents = [twin];
+    walk(twin, (fiber) => {
+      if (containerOf(fiber)) parents.push(fiber);
+      return !isHiding(fiber);
+    });
+    for (const parent of parents) for (const node of outermostNodes(parent)) nodes.push(node);
+  }
   return nodes;
 }
 
@@ -73,11 +80,11 @@ function firstNode(fiber: Fiber, hiders?: Fiber[]): Node | undefined {
   return read(one, 'compareDocumentPosition').call(one, other) & PRECEDING ? other : one;
 }
 
-/** Just after a mount there is no stale fiber, and the first node mostly lies straight down. That needs no lists. */
+/** Just after a mount there is no stale fiber, and the first node mostly lies straight down. That needs no lists, which slow a mount. */
 function nodeStraightDown(top: Fiber): Node | undefined {
   for (let fiber = top.alternate ? null : top.child; fiber && !isHiding(fiber); fiber = fiber.child) {
     const node = nodeOf(fiber);
-    if (node) return node.parentNode && isShown(node) ? node : undefined;
+    if (node) return node.parentNode && !isComment(node) && isShown(node) ? node : undefined;
   }
 }
 
@@ -86,8 +93,8 @@ function renderedByFiber(fiber: Fiber): Rendered {
   if (!first) return { nodes: [] };
   const fiberOfFirst = fiberOfNode(first);
   if (fiberOfFirst) return { nodes: [first], fiber: fiberOfFirst };
-  // React's `enableInternalInstanceMap` has taken the fibers off the DOM.
-  return { nodes: [first, ...nodesWithPortals(fiber), ...nodesWithPortals(fiber.alternate)] };
+  // It is server HTML, or React's `enableInternalInstanceMap` has taken the fibers off the DOM.
+  return { nodes: [first, ...nodesWithPortals(fiber)] };
 }
 
 function nodesWithoutFibers(instance: object): Node[] {
@@ -116,4 +123,19 @@ export function isContentHidden(instance: object): boolean {
   const fiber = fiberOfInstance(instance);
   const hiders: Fiber[] = [];
   return !!fiber && !firstNode(fiber, hiders) && hiders.length > 0;
+}
+
+/** Every element within these nodes and within what the instance renders, with their portals and those of nested roots. */
+export function elementsWithPortals(nodes: Node[], instance?: object): Element[] {
+  const fibers = instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode);
+  const pending = [nodes, ...fibers.map(nodesWithPortals)];
+  const elements = new Set<Element>();
+  for (const group of pending) {
+    for (const element of elementsWithin(group.filter((node) => !elements.has(node as Element)))) {
+      const nestedRoot = !elements.has(element) && fiberOfContainer(element);
+      if (nestedRoot) pending.push(nodesWithPortals(nestedRoot));
+      elements.add(element);
+    }
+  }
+  return [...elements];
 }

@@ -1,6 +1,8 @@
-import type { Root } from '../dom/roots';
+import { canBePressed } from '../dom/visibleBox';
+import { repeatsItsGesture } from '../gestures/attribution';
 import { Step } from '../gestures/eventTypes';
-import type { Snapshot, Verdicts } from '../gestures/snapshot';
+import { MovedBy, type Gesture, type Snapshot, type Verdicts, type WindowBlur } from '../gestures/snapshot';
+import type { Place } from './place';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 
@@ -10,7 +12,7 @@ export interface Listening {
   /** The serial at which the listening began. */
   since: number;
   nodes: Node[];
-  roots: Root[];
+  place: Place;
 }
 
 /** Whether an event is judged with the rest of its gesture. Otherwise a scripted one is judged on its own. */
@@ -18,6 +20,7 @@ export function goesByGesture(rules: Rules, snapshot: Snapshot): boolean {
   return snapshot.isReal || !!rules.awaitsPress;
 }
 
+/** Whether the event is part of the gesture that started the listening. */
 export function isOpening({ rules, since }: Listening, snapshot: Snapshot): boolean {
   return (goesByGesture(rules, snapshot) ? snapshot.startedAt : snapshot.serial) < since;
 }
@@ -30,13 +33,15 @@ function reasonAt(places: Verdicts[], watcher: Listening, inside: Reason): Reaso
   }
 }
 
-function reasonByFrame(
-  { rules, roots }: Listening,
-  { frame, serial, startedAt }: Snapshot,
-): Reason | undefined {
-  if (frame === null) return Reason.LeftThePage;
-  if (frame && roots.includes(frame.contentDocument as Root)) return Reason.FrameIsHeard;
-  if (frame && startedAt !== serial && !rules.hearsFrameFocus) return Reason.FrameFocusedByPage;
+export function beganInside(watcher: Listening, { starts }: Gesture): boolean {
+  return reasonAt(starts, watcher, Reason.BeganInside) === Reason.BeganInside;
+}
+
+function reasonByFrame({ rules, place }: Listening, { frame, movedBy }: WindowBlur): Reason | undefined {
+  if (!frame) return Reason.LeftThePage;
+  if (place.roots.some((root) => root === frame.contentDocument)) return Reason.FrameIsHeard;
+  if (movedBy !== MovedBy.Tab && !canBePressed(frame)) return Reason.FrameCannotBePressed;
+  if (movedBy !== MovedBy.Press && !rules.hearsFrameFocus) return Reason.FrameFocusedByPage;
 }
 
 /** Why an event is not outside: by its target, or by where its press began or ended. */
@@ -45,16 +50,16 @@ export function reasonByPlace(watcher: Listening, snapshot: Snapshot): Reason | 
   if (snapshot.isFileClick) return Reason.FileClick;
   if (!goesByGesture(watcher.rules, snapshot) || snapshot.standsAlone) return verdicts.get(watcher);
   return (
-    (sourceVerdicts || verdicts).get(watcher) ||
-    reasonAt(gesture.starts, watcher, Reason.BeganInside) ||
+    (sourceVerdicts ?? verdicts).get(watcher) ??
+    reasonAt(gesture.starts, watcher, Reason.BeganInside) ??
     reasonAt(gesture.ends, watcher, Reason.EndedInside)
   );
 }
 
-function hasHadItsCall(watcher: Listening, snapshot: Snapshot): boolean {
+export function hasHadItsCall(watcher: Listening, snapshot: Snapshot): boolean {
   const { rules } = watcher;
-  const mustNotRepeat = goesByGesture(rules, snapshot) && (rules.oncePerGesture || snapshot.isEcho);
-  return !!mustNotRepeat && snapshot.gesture.called.has(watcher);
+  if (!goesByGesture(rules, snapshot) || !snapshot.gesture.called.has(watcher)) return false;
+  return rules.oncePerGesture || repeatsItsGesture(snapshot);
 }
 
 /** The browser chooses a tap's click target after the finger has lifted. Closing before then would change it. */
@@ -64,16 +69,16 @@ function awaitsClick({ awaitsPress }: Rules, { isReal, step, gesture }: Snapshot
 
 /**
  * Why this event does not call the handler, if anything stands in the way. This is the one place that decides.
- * `reasonByEvent` says whether the event is one to answer; the blur APIs add their focus and Escape rules there.
+ * `reasonByKind` is what the rules for its kind of event say: `reasonByPlace` for a press, or those of focus or Escape.
  */
 export function reasonToSkip(
   watcher: Listening,
   snapshot: Snapshot,
-  reasonByEvent = reasonByPlace,
+  reasonByKind: Reason | undefined,
 ): Reason | undefined {
   if (isOpening(watcher, snapshot)) return Reason.OpeningGesture;
   if (!watcher.nodes.length) return Reason.NothingShown;
-  const reason = reasonByFrame(watcher, snapshot) || reasonByEvent(watcher, snapshot);
+  const reason = (snapshot.windowBlur && reasonByFrame(watcher, snapshot.windowBlur)) ?? reasonByKind;
   if (reason) return reason;
   if (hasHadItsCall(watcher, snapshot)) return Reason.AlreadyCalled;
   if (awaitsClick(watcher.rules, snapshot)) return Reason.TapAwaitsClick;

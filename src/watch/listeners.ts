@@ -1,28 +1,27 @@
+import { isDispatching, pathOfEvent } from '../dom/events';
 import { keyNameOf } from '../dom/keys';
-import { cleanUp, listen, type Cleanup, type Listener } from '../dom/listen';
-import { frameOf } from '../dom/nodes';
+import { addListener, cleanUp, listen, removeListener, type Cleanup, type Listener } from '../dom/listen';
+import { frameOf, isShadowRoot } from '../dom/nodes';
 import type { Root } from '../dom/roots';
+import { attribute } from '../gestures/attribution';
 import { typesToFollow } from '../gestures/eventTypes';
-import {
-  observe,
-  snapshotInFlight,
-  snapshotOf,
-  takeSnapshot,
-  unobserve,
-  type Observer,
-} from '../gestures/probe';
-import type { Snapshot } from '../gestures/snapshot';
+import { joinProbe, leaveProbe, type ProbedWatcher } from '../gestures/probe';
+import { createSnapshot, type Snapshot } from '../gestures/snapshot';
+import { catchUpWith, snapshotOf } from '../gestures/snapshots';
+import { pageTimeline } from '../gestures/timeline';
 import type { Rules } from './rules';
 
 const CAPTURING = 1;
 
-/** Whether a closed root among these may hide the real target behind its host. */
-function isBehindHost({ path }: Snapshot, roots: Root[]): boolean {
-  return roots.some((root) => root.host && path.includes(root.host) && !path.includes(root));
+/** Whether the event is on its way down to a closed root among these, which has yet to show its true target. */
+function isTargetStillHidden({ event, path }: Snapshot, roots: Root[]): boolean {
+  const hidesTarget = (root: Root): boolean =>
+    isShadowRoot(root) && path.includes(root.host) && !path.includes(root);
+  return event.eventPhase === CAPTURING && roots.some(hidesTarget);
 }
 
 /** When a frame has loaded a new document, the component may render into that with no update of its wrapper. */
-function followReloads(frame: HTMLIFrameElement, watcher: Observer): Cleanup {
+function followReloads(frame: HTMLIFrameElement, watcher: ProbedWatcher): Cleanup {
   const changes = new MutationObserver(() => watcher.locate());
   const stop = listen(frame, 'load', () => {
     if (frame.contentDocument) changes.observe(frame.contentDocument, { childList: true, subtree: true });
@@ -31,7 +30,10 @@ function followReloads(frame: HTMLIFrameElement, watcher: Observer): Cleanup {
   return () => cleanUp([stop, () => changes.disconnect()]);
 }
 
-/** One watcher's own listeners, on each of its roots. An event that passes several of them is heard once. */
+/**
+ * One watcher's own listeners, on each of its roots. An event that passes several of them is heard once.
+ * It is a class, as a cleanup closure for each listener would make mounting slower and each instance larger.
+ */
 export class Listeners {
   /** The events that the probe follows for the watcher, besides its own. */
   followed: readonly string[];
@@ -40,11 +42,12 @@ export class Listeners {
   private capture: boolean;
   private cancels?: boolean;
   private listeners: Listener[];
-  private heard: WeakSet<Snapshot> | false;
+  /** Needed only with several roots. */
+  private heard: WeakSet<Snapshot> | undefined;
   private frameCleanups?: Cleanup[];
 
   constructor(
-    private watcher: Observer,
+    private watcher: ProbedWatcher,
     private roots: Root[],
     { types, capture, cancels, detectIframes }: Rules,
   ) {
@@ -53,52 +56,51 @@ export class Listeners {
     this.cancels = cancels;
     this.followed = typesToFollow(types, detectIframes);
     this.listeners = types.map((type) => (event) => this.onEvent(type, event));
-    this.heard = roots.length > 1 && new WeakSet();
-    for (const root of roots) {
-      observe(root, types.concat(this.followed), watcher);
-      this.forEach((type, listener, options) => root.addEventListener(type, listener, options));
+    this.heard = roots.length > 1 ? new WeakSet() : undefined;
+  }
+
+  add(): void {
+    for (const root of this.roots) {
+      joinProbe(root, this.types.concat(this.followed), this.watcher);
+      this.applyTo(root, addListener);
       const frame = frameOf(root);
-      if (frame) (this.frameCleanups ||= []).push(followReloads(frame, watcher));
+      if (frame) (this.frameCleanups ??= []).push(followReloads(frame, this.watcher));
     }
   }
 
   remove(): void {
     for (const root of this.roots) {
-      unobserve(root, this.types.concat(this.followed), this.watcher);
-      this.forEach((type, listener, options) => root.removeEventListener(type, listener, options));
+      leaveProbe(root, this.types.concat(this.followed), this.watcher);
+      this.applyTo(root, removeListener);
     }
     if (this.frameCleanups) cleanUp(this.frameCleanups);
   }
 
-  private forEach(
-    visit: (type: string, listener: Listener, options: boolean | AddEventListenerOptions) => void,
-  ): void {
+  private applyTo(root: Root, addOrRemove: typeof addListener): void {
     const { types, capture, cancels } = this;
     for (const type of types) {
       // A type that is named twice gets the same listener, which the DOM adds once.
       const listener = this.listeners[types.indexOf(type)];
       const blocksScrolling = type === 'touchstart' || type === 'touchmove';
-      visit(type, listener, blocksScrolling ? { capture, passive: !cancels } : capture);
-      if (capture && this.heard) visit(type, listener, false);
+      addOrRemove(root, type, listener, blocksScrolling ? { capture, passive: !cancels } : capture);
+      // If the true target is a closed root's host, the event never enters that root. It is heard on its way up.
+      if (capture && this.heard) addOrRemove(root, type, listener, false);
     }
   }
 
   private onEvent(type: string, event: Event): void {
-    const { watcher, heard } = this;
     const snapshot =
-      snapshotOf(event) || (event.eventPhase ? snapshotInFlight(event) : this.byHand(type, event));
-    if (heard) {
-      // On the way down, the root's own listener is yet to tell. If it doesn't, the way back up will.
-      if (heard.has(snapshot) || (event.eventPhase === CAPTURING && isBehindHost(snapshot, this.roots)))
-        return;
-      heard.add(snapshot);
+      snapshotOf(event) ?? (isDispatching(event) ? catchUpWith(event) : this.lookAtMock(type, event));
+    if (this.heard) {
+      if (this.heard.has(snapshot) || isTargetStillHidden(snapshot, this.roots)) return;
+      this.heard.add(snapshot);
     }
-    watcher.hear(snapshot);
+    this.watcher.hear(snapshot);
   }
 
   /** A test has mocked `addEventListener`, and calls the listener with what may be a plain `{ target }`. */
-  private byHand(type: string, event: Event): Snapshot {
-    const snapshot = takeSnapshot(event);
+  private lookAtMock(type: string, event: Event): Snapshot {
+    const snapshot = attribute(pageTimeline, createSnapshot(event, pathOfEvent(event)));
     snapshot.type = type;
     snapshot.key = keyNameOf(event);
     this.watcher.look(snapshot);

@@ -1,6 +1,10 @@
+import { isNode, pathOf } from '../dom/nodes';
 import type { Snapshot } from '../gestures/snapshot';
+import { trailOf } from '../gestures/trail';
+import { elementsInside } from './boundary';
+import type { Listening } from './decide';
 import { Reason } from './reasons';
-import type { Rules } from './rules';
+import { whereInside } from './verdict';
 
 // Use these only where `process.env.NODE_ENV !== 'production'`, so that bundlers drop them.
 
@@ -23,7 +27,9 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.FileClick]: 'a script clicked a download link or a file input',
   [Reason.LeftThePage]: 'focus went to another tab or window',
   [Reason.FrameIsHeard]: 'focus went to a frame whose own events are heard',
+  [Reason.FrameCannotBePressed]: 'focus went to a frame that nobody could press',
   [Reason.FrameFocusedByPage]: 'Tab or a handler focused the frame',
+  [Reason.FramesNotDetected]: 'detectIframes is off',
 
   [Reason.EscapeEndsComposition]: 'Escape ends an IME composition',
   [Reason.NotTopLayer]: 'it is not the top layer',
@@ -35,19 +41,34 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.FocusMovedByTab]: 'Tab is reported at its keyup',
   [Reason.FocusMovedByPress]: 'a press moved focus',
   [Reason.FocusTakenBack]: 'what opened it took focus back',
+  [Reason.LastGestureCalled]: 'a script moved focus, and the last gesture has had its call',
+  [Reason.FocusFellToAncestor]: 'focus fell to an ancestor',
+  [Reason.FocusedChildGone]: 'focus fell from a child that was removed or disabled',
+  [Reason.FocusMovesNotDetected]: 'detectFocusMoves is off',
   [Reason.SameElement]: 'this element has been reported',
   [Reason.NotTabRelease]: 'no Tab that moved focus',
   [Reason.BareModifier]: 'a bare modifier key',
   [Reason.NothingFocused]: 'the key went to no focused element',
+  [Reason.KeyWhereFocusFell]: 'the key went to the ancestor that focus fell to',
   [Reason.KeysNotHeard]: 'not Escape, and listenTab is off',
 };
 
-export function trace(
-  { name, oncePerGesture }: Rules,
-  { type, key, event }: Snapshot,
-  reason?: Reason,
-): void {
-  if (typeof globalThis === 'undefined' || !Reflect.get(globalThis, 'REACT_ONOUTSIDE_DEBUG')) return;
+/** Whether the instance contains the element, or lies within it. */
+function concerns({ rules: { boundary }, nodes }: Listening, element: Node): boolean {
+  if (whereInside(trailOf(pathOf(element)), boundary, nodes)) return true;
+  const ownNodes = [boundary.container?.(), ...nodes, ...elementsInside(boundary, nodes)].filter(isNode);
+  return trailOf(ownNodes).ancestors.has(element);
+}
+
+function isTraced(watcher: Listening): boolean {
+  const setting =
+    typeof globalThis === 'undefined' ? false : Reflect.get(globalThis, 'REACT_ONOUTSIDE_DEBUG');
+  return isNode(setting) ? concerns(watcher, setting) : !!setting;
+}
+
+export function trace(watcher: Listening, { type, key, event }: Snapshot, reason?: Reason): void {
+  if (!isTraced(watcher)) return;
+  const { name, oncePerGesture } = watcher.rules;
   const cause = oncePerGesture && key === 'escape' ? 'Escape' : 'outside';
   const outcome = reason ? `not called, ${REASON_TEXTS[reason]}` : `called, ${cause}`;
   console.debug(`react-onoutside: ${name}, ${type}: ${outcome}`, event);

@@ -1,30 +1,27 @@
 import { containerOfInstance } from '../react-tree/ancestors';
-import { isStillShown, type Fiber } from '../react-tree/fiber';
-import { renderedBy } from '../react-tree/renderedNodes';
+import { isStillShown } from '../react-tree/fiber';
+import { renderedBy, type Rendered } from '../react-tree/renderedNodes';
 import type { Boundary } from './boundary';
 
 /** All that a mounted class instance renders. */
 export class TreeBoundary implements Boundary {
   /** The last answer. Asking its fiber whether it still holds is several times quicker than asking the DOM. */
-  private kept: Node[] | undefined = undefined;
-  private keptFiber: Fiber | undefined = undefined;
+  private rendered: Rendered | undefined = undefined;
 
-  constructor(public owner: object) {}
+  constructor(public instance: object) {}
 
-  get isKnownByOwner(): boolean {
-    return !!this.keptFiber;
+  get isKnownByInstance(): boolean {
+    return !!this.rendered?.fiber;
   }
 
   nodes(): Node[] {
-    if (this.kept && this.keptFiber && isStillShown(this.keptFiber, this.owner)) return this.kept;
-    const { nodes, fiber } = renderedBy(this.owner);
-    // A node that is not in the page yet may be put into any root, which the watcher has to keep looking for.
-    this.kept = fiber && nodes[0].isConnected ? nodes : undefined;
-    this.keptFiber = fiber;
-    return nodes;
+    const { rendered, instance } = this;
+    if (rendered?.fiber && isStillShown(rendered.fiber, instance)) return rendered.nodes;
+    this.rendered = renderedBy(instance);
+    return this.rendered.nodes;
   }
 
-  home(): Node {
-    return containerOfInstance(this.owner);
+  container(): Node {
+    return containerOfInstance(this.instance);
   }
 }

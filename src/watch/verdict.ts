@@ -1,30 +1,49 @@
 import { attempt } from '../dom/attempt';
 import { isNode } from '../dom/nodes';
 import { isOnScrollbar } from '../dom/scrollbar';
-import { trailFor } from '../gestures/probe';
 import type { Snapshot } from '../gestures/snapshot';
-import { Route, type Trail } from '../gestures/trail';
+import { isClassOnPath, isDomAncestor, trailOf, type Trail } from '../gestures/trail';
+import type { Names } from '../options/check';
 import type { Boundary } from './boundary';
+import { reasonOnLockedPage } from './lockedPage';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 
-function routeWithin(trail: Trail, { domOnly }: Boundary, node: Node): Route | undefined {
-  const route = trail.routeToNode(node);
-  return domOnly && route === Route.Portal ? undefined : route;
+export function trailOfEvent({ findings, path }: Snapshot): Trail {
+  return (findings.trail ??= trailOf(path));
 }
 
 /** How the trail's target is inside a boundary whose nodes are now these, if it is. */
 export function whereInside(trail: Trail, boundary: Boundary, nodes: Node[]): Reason | undefined {
-  let route = trail.routeToInstance(boundary.owner);
-  if (!boundary.isKnownByOwner) for (const node of nodes) route = routeWithin(trail, boundary, node) || route;
-  if (route === Route.Portal) return Reason.InsideThroughPortal;
-  if (route === Route.Box) return Reason.InsideByBox;
-  return route && Reason.Inside;
+  const { instance, isKnownByInstance, domOnly } = boundary;
+  const isThroughPortal = instance && trail.ancestors.get(instance);
+  if (isThroughPortal !== undefined) return isThroughPortal ? Reason.InsideThroughPortal : Reason.Inside;
+  if (isKnownByInstance) return;
+
+  const node = nodes.find((one) => trail.ancestors.has(one));
+  if (!node) return;
+  if (isDomAncestor(trail, node)) return Reason.Inside;
+  if (!domOnly) return Reason.InsideThroughPortal;
 }
 
-function isScrollbarPress(snapshot: Snapshot): boolean {
+function isScrollbarPress({ event, path, findings }: Snapshot): boolean {
   // The measuring reads many properties, any of which a form's field may shadow.
-  return (snapshot.isOnScrollbar ??= !!attempt(() => isOnScrollbar(snapshot.event, snapshot.path[0])));
+  return (findings.isOnScrollbar ??= !!attempt(() => isOnScrollbar(event, path[0])));
+}
+
+function isIgnored(trail: Trail, classes: Names): boolean {
+  return Array.isArray(classes)
+    ? classes.some((name) => isClassOnPath(trail, name))
+    : isClassOnPath(trail, classes as string);
+}
+
+/** The verdict by this package's own rules, before `checkInOutside` has its word. */
+function ownVerdictOn(snapshot: Snapshot, rules: Rules, nodes: Node[]): Reason | undefined {
+  const trail = trailOfEvent(snapshot);
+  const inside = whereInside(trail, rules.boundary, nodes);
+  if (inside) return inside;
+  if (isIgnored(trail, rules.ignoredClasses)) return Reason.IgnoreClass;
+  return reasonOnLockedPage(snapshot, rules, nodes);
 }
 
 /** Why an event's own target is not outside, if it isn't. It is asked before the page's handlers run. */
@@ -32,12 +51,9 @@ export function verdictOn(snapshot: Snapshot, rules: Rules, nodes: Node[]): Reas
   if (!nodes.length) return Reason.NothingShown;
   if (rules.excludeScrollbar && isScrollbarPress(snapshot)) return Reason.Scrollbar;
 
-  const trail = trailFor(snapshot);
-  const isIgnored = trail.hasClass(rules.ignoredClasses);
-  const reason = whereInside(trail, rules.boundary, nodes) || (isIgnored ? Reason.IgnoreClass : undefined);
-
+  const reason = ownVerdictOn(snapshot, rules, nodes);
   const { checkInOutside } = rules;
   const target = snapshot.path[0];
   if (!checkInOutside || !isNode(target)) return reason;
-  return checkInOutside(target as HTMLElement, !reason) ? undefined : reason || Reason.CheckInOutside;
+  return checkInOutside(target as HTMLElement, !reason) ? undefined : (reason ?? Reason.CheckInOutside);
 }

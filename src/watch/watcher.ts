@@ -1,34 +1,33 @@
-import { attempt } from '../dom/attempt';
+import { attempt, reportFailure } from '../dom/attempt';
 import { cleanUp, startTimer, type Cleanup } from '../dom/listen';
-import { isSameList } from '../dom/lists';
-import { hasDom, isInMainDocument } from '../dom/nodes';
-import { rootsOf, type Root } from '../dom/roots';
-import { Step } from '../gestures/eventTypes';
-import type { Observer } from '../gestures/probe';
+import { hasSameItems, isSameList } from '../dom/lists';
+import { hasDom } from '../dom/nodes';
+import type { ProbedWatcher } from '../gestures/probe';
 import { nextSerial, type Snapshot } from '../gestures/snapshot';
-import { page, releaseLatest } from '../gestures/timeline';
-import { goesByGesture, reasonToSkip, type Listening } from './decide';
+import { pageTimeline, releaseLatest } from '../gestures/timeline';
+import { goesByGesture, reasonByPlace, reasonToSkip, type Listening } from './decide';
 import { Listeners } from './listeners';
+import { hasNewRoot, isAllInMainDocument, NOWHERE, placeFor } from './place';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 import { trace } from './trace';
 import { verdictOn } from './verdict';
 
+/** Begins a wait that ends by calling `done`, and gives the way to cancel it. */
+export type Wait = (done: () => void) => Cleanup;
+
 /** Longer than the 350 ms for which a phone may hold a click back, to see whether a second tap follows. */
 const TAP_CLICK_WAIT_MS = 400;
 
-const NONE: never[] = [];
-
-/** What tells a root from the one before it. A frame that is rewritten keeps its document, but not this. */
-const contentOf = (root: Root): Node => (root !== document && root.documentElement) || root;
-
 /** One instance's listening. */
-export class Watcher implements Observer {
+export class Watcher implements ProbedWatcher {
+  /** None while it is not listening. */
   rules: Rules | undefined = undefined;
   since = 0;
-  nodes: Node[] = NONE;
-  roots: Root[] = NONE;
-  private rootContents: Node[] = NONE;
+  nodes: Node[] = [];
+  place = NOWHERE;
+  /** A node that is not in the page yet may be put into any root, so the watcher has to keep looking. */
+  private areNodesInPage = false;
   private listeners: Listeners | undefined = undefined;
   private waits: Set<Cleanup> | undefined = undefined;
 
@@ -36,70 +35,71 @@ export class Watcher implements Observer {
     return !!this.rules;
   }
 
-  /** Starts listening by these rules, or goes on listening by new ones. */
-  watch(rules?: Rules | false): void {
-    const last = this.rules;
+  /** Starts listening by these rules, or goes on listening by new ones. With none, it stops. */
+  watch(rules?: Rules): void {
     if (!rules || !hasDom()) return this.stop();
+    const last = this.rules;
     this.rules = rules;
-    if (!last || !isSameList(last.types, rules.types)) this.roots = this.rootContents = this.nodes = NONE;
-    else if (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes)
-      this.listenOn(this.roots, rules);
-
-    const { nodes } = this;
-    this.locate();
+    // Other event types are another listening, which begins now.
+    if (last && !hasSameItems(last.types, rules.types)) this.place = NOWHERE;
+    const needsOtherListeners =
+      last && (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes);
+    this.locate(needsOtherListeners);
     // A parent attaches its refs, and often places a portal's container, after its children have mounted.
-    if (this.nodes !== nodes && !this.nodes.some((node) => node.isConnected))
-      Promise.resolve().then(() => this.locate());
+    if (!this.areNodesInPage) Promise.resolve().then(() => this.locate());
   }
 
   stop(): void {
-    if (!this.rules) return;
-    if (this.listeners) this.listeners.remove();
-    if (this.waits) cleanUp([...this.waits]);
-    this.rules = this.listeners = this.waits = undefined;
-    this.roots = this.rootContents = this.nodes = NONE;
-    releaseLatest(page);
-  }
-
-  /** Finds the nodes between events. In a root that it has only now reached, the listening begins now. */
-  locate(): void {
-    const { rules, rootContents } = this;
+    const { rules, listeners, waits } = this;
     if (!rules) return;
-    // A user's function may not be ready yet. If it still throws at an event, that is reported.
-    this.follow(attempt(() => rules.boundary.nodes()) || [], rules);
-    const isAllKnown =
-      this.rootContents === rootContents || this.rootContents.every((one) => rootContents.includes(one));
-    if (!isAllKnown) this.since = nextSerial();
+    this.rules = this.listeners = this.waits = undefined;
+    this.nodes = [];
+    this.place = NOWHERE;
+    try {
+      listeners?.remove();
+      if (waits) cleanUp([...waits]);
+      releaseLatest(pageTimeline);
+    } catch (error) {
+      reportFailure(error);
+    }
   }
 
-  /** Moves the listeners to where the nodes are now. */
-  private follow(nodes: Node[], rules: Rules): void {
+  /** Finds the nodes between events, and follows them. In a root that it has only now reached, the listening begins now. */
+  locate(mustListenAnew = false): void {
+    const { rules, place } = this;
+    if (!rules) return;
+    try {
+      // A user's function may not be ready yet. If it still throws at an event, that is reported.
+      this.follow(attempt(() => rules.boundary.nodes()) ?? [], rules, mustListenAnew);
+    } catch (error) {
+      reportFailure(error);
+    }
+    if (hasNewRoot(this.place, place)) this.since = nextSerial();
+  }
+
+  /** Takes these as its nodes, and moves the listeners to their roots. */
+  private follow(nodes: Node[], rules: Rules, mustListenAnew = false): void {
     this.nodes = nodes;
-    // By far the most common case needs no search.
-    if (this.roots.length === 1 && nodes.length && nodes.every(isInMainDocument)) return;
+    // By far the most common case, at each render, needs no search.
+    const canStay = isAllInMainDocument(nodes, this.place);
+    this.areNodesInPage = canStay || (nodes.length > 0 && nodes.every((node) => node.isConnected));
+    const newPlace = canStay ? undefined : placeFor(nodes, rules.boundary, this.place);
+    if (!newPlace && !mustListenAnew) return;
 
-    const { boundary } = rules;
-    const roots = rootsOf(boundary.home ? [boundary.home()].concat(nodes) : nodes);
-    // While nothing is in the page, the listeners stay where they are: a reloaded frame is about to be filled again.
-    const isInPlace = nodes.some((node) => node.isConnected)
-      ? isSameList(roots.map(contentOf), this.rootContents)
-      : roots.every((root) => this.roots.includes(root));
-    if (!isInPlace) this.listenOn(roots, rules);
+    this.place = newPlace ?? this.place;
+    this.listeners?.remove();
+    this.listeners = new Listeners(this, this.place.roots, rules);
+    this.listeners.add();
   }
 
-  private listenOn(roots: Root[], rules: Rules): void {
-    if (this.listeners) this.listeners.remove();
-    this.roots = roots;
-    this.rootContents = roots.map(contentOf);
-    this.listeners = new Listeners(this, roots, rules);
-  }
-
+  /** The first meeting with an event, before the page's own handlers run: it gives its verdict on the target. */
   look(snapshot: Snapshot): void {
     const { rules, listeners } = this;
     if (!rules || !listeners) return;
-    const { type, frame, isDecisive } = snapshot;
-    const isPartOfPress = isDecisive && goesByGesture(rules, snapshot) && listeners.followed.includes(type);
-    if (isPartOfPress || frame || rules.types.includes(type)) this.giveVerdict(snapshot, rules);
+    const { type, windowBlur, areVerdictsKept } = snapshot;
+    const isNeededLater =
+      areVerdictsKept && goesByGesture(rules, snapshot) && listeners.followed.includes(type);
+    if (isNeededLater || windowBlur?.frame || rules.types.includes(type)) this.giveVerdict(snapshot, rules);
   }
 
   private giveVerdict(snapshot: Snapshot, rules: Rules): void {
@@ -109,7 +109,7 @@ export class Watcher implements Observer {
       const nodes = rules.boundary.nodes();
       // Even the same nodes may have been moved into another root. Once for each of a person's gestures is enough to look.
       const beginsGesture = snapshot.isReal && snapshot.serial === snapshot.startedAt;
-      if (beginsGesture || nodes !== this.nodes) this.follow(nodes, rules);
+      if (beginsGesture || !this.areNodesInPage || !isSameList(nodes, this.nodes)) this.follow(nodes, rules);
       reason = verdictOn(snapshot, rules, nodes);
     } finally {
       if (reason) verdicts.set(this, reason);
@@ -118,11 +118,12 @@ export class Watcher implements Observer {
     }
   }
 
+  /** The second meeting, at its own listener: it decides, and calls the handler. */
   hear(snapshot: Snapshot): void {
     if (!this.isListening()) return;
     const { rules } = this;
     const reason = this.decide(this, snapshot);
-    if (process.env.NODE_ENV !== 'production') trace(rules, snapshot, reason);
+    if (process.env.NODE_ENV !== 'production') trace(this, snapshot, reason);
     if (reason === Reason.TapAwaitsClick) this.awaitClick(snapshot);
     if (reason) return;
     if (snapshot.isReal || rules.oncePerGesture) snapshot.gesture.called.add(this);
@@ -130,29 +131,29 @@ export class Watcher implements Observer {
   }
 
   protected decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
-    return reasonToSkip(listening, snapshot);
+    return reasonToSkip(listening, snapshot, reasonByPlace(listening, snapshot));
   }
 
-  /** A tap may bring no click: on a disabled control, with several fingers, or on iOS on plain text. */
-  private awaitClick(snapshot: Snapshot): void {
-    const { type, gesture } = snapshot;
+  /** A tap may bring no click: on a disabled control, with several fingers, on iOS on plain text, or if the page stops it. */
+  private awaitClick(release: Snapshot): void {
+    const { type, gesture } = release;
     if (type !== 'pointerup' || gesture.pointersDown) return;
     this.wait(
       (done) => startTimer(done, TAP_CLICK_WAIT_MS),
       () => {
-        gesture.isOverdue = gesture.step !== Step.Click;
-        if (gesture.isOverdue) this.hear(snapshot);
+        gesture.isOverdue = true;
+        if (!gesture.called.has(this)) this.hear(release);
       },
     );
   }
 
-  /** Runs `action` when `start` first calls back, unless the listening has stopped by then. */
-  protected wait(start: (done: () => void) => Cleanup, action: () => void): void {
+  /** Runs `action` when the wait ends, unless the listening has stopped by then. */
+  protected wait(start: Wait, action?: () => void): void {
     const cancel = start(() => {
-      if (!this.waits || !this.waits.delete(cancel)) return;
+      if (!this.waits?.delete(cancel)) return;
       cancel();
-      action();
+      action?.();
     });
-    (this.waits ||= new Set()).add(cancel);
+    (this.waits ??= new Set()).add(cancel);
   }
 }

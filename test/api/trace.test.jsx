@@ -60,6 +60,26 @@ test.each(APIS)(
   },
 );
 
+describe.each(APIS)('%s, with the switch set to an element,', (api) => {
+  test.each([
+    ['its own element', true, () => byId('subject')],
+    ['a child', true, () => byId('field')],
+    ['something in its portal', true, () => byId('far')],
+    ["its portal's container", true, () => byId('far').parentNode],
+    ['an ancestor', true, () => byId('subject').parentNode],
+    ['an unrelated element', false, () => byId('away')],
+    ['a detached element', false, () => document.createElement('p')],
+  ])('%s, prints: %s', (_, prints, find) => {
+    show(api);
+    press(document.body);
+    const allLines = debug.mock.calls.splice(0).map(([line]) => line);
+    globalThis.REACT_ONOUTSIDE_DEBUG = find();
+    press(document.body);
+    expect(debug.mock.calls.map(([line]) => line)).toEqual(prints ? allLines : []);
+    expect(onOutside).toHaveBeenCalledTimes(2);
+  });
+});
+
 const real =
   (...lines) =>
   () =>
@@ -68,6 +88,11 @@ const mouseDown = (id) => () => fire(byId(id), 'mousedown');
 const blurWindow = () => window.dispatchEvent(new FocusEvent('blur'));
 const during = (id, type, action) => byId(id).addEventListener(type, action, { once: true });
 const DOWN = 'isPrimary=1';
+
+function fallToAncestor() {
+  play([`pointerdown #field ${DOWN}`, 'pointerup #field']);
+  Object.assign(byId('subject').parentNode, { tabIndex: -1 }).focus();
+}
 
 function fail() {
   throw new Error('broken');
@@ -131,6 +156,19 @@ const CASES = {
     {},
     { on: false },
   ],
+  'focus went to a frame that nobody could press': [
+    'useOutsideClick',
+    () => {
+      jest.spyOn(document.documentElement, 'clientWidth', 'get').mockReturnValue(100);
+      byId('frame').focus();
+      blurWindow();
+    },
+  ],
+  'detectIframes is off': [
+    'withOnBlur',
+    () => (byId('frame').focus(), blurWindow()),
+    { detectIframes: false },
+  ],
   'Tab or a handler focused the frame': [
     'useOutsideClick',
     () => {
@@ -177,6 +215,21 @@ const CASES = {
   'Tab is reported at its keyup': ['useOnBlur', real('keydown #field key=Tab', 'focusin #away')],
   'a press moved focus': ['useOnBlur', real(`pointerdown #away ${DOWN}`, 'focusin #away')],
   'what opened it took focus back': ['useOnBlur', real('click #away detail=1', 'focusin #further')],
+  'a script moved focus, and the last gesture has had its call': [
+    'useOnBlur',
+    real('keydown #field key=Escape', 'focusin #away'),
+  ],
+  'focus fell to an ancestor': ['useOnBlur', fallToAncestor],
+  'focus fell from a child that was removed or disabled': [
+    'useOnBlur',
+    () => {
+      byId('field').focus();
+      play(['keydown #field key=a']);
+      byId('field').disabled = true;
+      byId('away').focus();
+    },
+  ],
+  'detectFocusMoves is off': ['useOnBlur', () => byId('away').focus(), { detectFocusMoves: false }],
   'this element has been reported': [
     'useOnBlur',
     () => {
@@ -187,6 +240,14 @@ const CASES = {
   'no Tab that moved focus': ['withOnBlur', () => fire(byId('away'), 'keyup', { key: 'a' })],
   'a bare modifier key': ['useOnBlur', real('keydown #away key=Shift')],
   'the key went to no focused element': ['useOnBlur', real('keydown body key=ArrowDown')],
+  'the key went to the ancestor that focus fell to': [
+    'useOnBlur',
+    async () => {
+      fallToAncestor();
+      await Promise.resolve();
+      fire(document.activeElement, 'keydown', { key: 'a' });
+    },
+  ],
   'not Escape, and listenTab is off': ['useOnBlur', real('keydown #away key=a'), { listenTab: false }],
 };
 
@@ -195,8 +256,7 @@ const TEXTS = Object.values(REASON_TEXTS);
 test.each(TEXTS)('it can say "%s"', async (text) => {
   const [api, act, options, props] = CASES[text];
   show(api, options, props);
-  act();
-  await Promise.resolve();
+  await act();
   expect(debug.mock.calls.at(-1)[0].split(': not called, ')[1]).toBe(text);
   expect(onOutside).toHaveBeenCalledTimes(Number(text.includes('had its call')));
 });

@@ -105,6 +105,70 @@ describe.each(supported(BLUR_APIS))('%s', (api) => {
   });
 
   test.each([
+    ['click', 'at the field', () => byId('field'), false],
+    ['click', 'on the way down', () => document.body, true],
+    ['click', 'at the document', () => document, false],
+    ['mousedown', 'at the field', () => byId('field'), false],
+    ['keydown', 'at the field', () => byId('field'), false],
+  ])(
+    'a handler that stops a %s %s and moves focus is judged by the end of the dispatch',
+    (type, _, find, capture) => {
+      show();
+      const away = addInput();
+      for (const [stops, expected] of [
+        [[away, byId('field')], []],
+        [[away], ['focusin']],
+      ]) {
+        const handler = (event) => (event.stopPropagation(), stops.forEach((one) => one.focus()));
+        find().addEventListener(type, handler, { capture, once: true });
+        fire(byId('field'), type);
+        expect(types()).toEqual(expected);
+      }
+    },
+  );
+
+  test('focus that goes to the window or the document is no blur', () => {
+    show();
+    for (const target of [window, document]) for (const type of ['focus', 'focusin']) fire(target, type);
+    expect(types()).toEqual([]);
+    press(document.body);
+    expect(onBlur).toHaveBeenCalledTimes(1);
+  });
+
+  test.each([
+    ['the document', () => document],
+    ['the body', () => document.body],
+    ['a field', () => byId('field')],
+  ])("'unhandled' hears an Escape on %s that doesn't bubble, unless it is cancelled", (_, find) => {
+    show({ listenEsc: 'unhandled' });
+    escape(find(), { bubbles: false });
+    expect(types()).toEqual(['keydown']);
+    find().addEventListener('keydown', (event) => event.preventDefault(), { once: true });
+    escape(find(), { bubbles: false });
+    expect(types()).toEqual(['keydown']);
+  });
+
+  test('with detectFocusMoves off, only a key or Tab tells that focus has left', () => {
+    show({ detectFocusMoves: false });
+    const [first, second] = [addInput(), addInput()];
+    first.focus();
+    expect(types()).toEqual([]);
+    for (const key of ['a', 'Tab']) fire(first, 'keydown', { key });
+    second.focus();
+    fire(second, 'keyup', { key: 'Tab' });
+    expect(types()).toEqual(['keydown', 'keyup']);
+  });
+
+  test('with detectIframes off, a frame that takes focus is no blur', () => {
+    show({ detectIframes: false });
+    addElement(document.body, 'iframe').focus();
+    window.dispatchEvent(new FocusEvent('blur'));
+    expect(types()).toEqual([]);
+    addInput().focus();
+    expect(types()).toEqual(['focusin']);
+  });
+
+  test.each([
     ['the field cancels it', () => byId('field'), 'preventDefault', []],
     ['the field stops it', () => byId('field'), 'stopPropagation', []],
     ['a later listener on the window cancels it', () => window, 'preventDefault', []],
@@ -271,6 +335,17 @@ describe('setBlurListener', () => {
     expect(types()).toEqual(['keydown', 'mousedown']);
   });
 
+  test('its detect switches beat the options', () => {
+    const { setBlurListener } = show({ detectFocusMoves: false });
+    setBlurListener({ onBlur, detectFocusMoves: true, detectIframes: false });
+    addElement(document.body, 'iframe').focus();
+    window.dispatchEvent(new FocusEvent('blur'));
+    addInput().focus();
+    setBlurListener(onBlur);
+    addInput().focus();
+    expect(onBlur.mock.calls.map(([event]) => event.target.localName)).toEqual(['input']);
+  });
+
   test('getRootNode gets the wrapper and names the boundary', () => {
     show({}, { part: 'part' }).setBlurListener({
       onBlur,
@@ -297,6 +372,8 @@ describe('setBlurListener', () => {
     [[{ onBlur() {}, checkInOutside: true }], 'checkInOutside must be a function'],
     [[{ onBlur() {}, getRootNode: {} }], 'getRootNode must be a function'],
     [[{ onBlur() {}, listenEsc: 'top' }], "listenEsc must be a boolean or 'topmost'"],
+    [[{ onBlur() {}, detectFocusMoves: 0 }], 'detectFocusMoves must be a boolean'],
+    [[{ onBlur() {}, detectIframes: 'no' }], 'detectIframes must be a boolean'],
     [[() => {}, 'once'], 'once must be a boolean'],
   ])('the wrong arguments %j are named, and the earlier call stays', (args, message) => {
     const { setBlurListener } = show();

@@ -268,6 +268,14 @@ describe.each(supported(BLUR_APIS))('the work for one Escape under %s', (api) =>
     );
   });
 
+  testIf(api === 'useOnBlur')("grows linearly with a hook's refs", () => {
+    expectLinearGrowth((root, count) => {
+      const box = addElement();
+      const ref = Array.from({ length: count }, () => ({ current: addElement(box) }));
+      root.render(React.createElement(makeSubject(api, { ref }), { onOutside }));
+    }, 20);
+  });
+
   testIf(has.fibers)('grows linearly with nested layers whose outer ones were armed later', () => {
     const nest = (depth) => depth > 0 && <Layer onOutside={onOutside}>{nest(depth - 1)}</Layer>;
     expectLinearGrowth((root, depth) => root.render(nest(depth)), 15);

@@ -134,6 +134,19 @@ describe.each(supported(APIS))('%s', (api) => {
     },
   );
 
+  test('two in one closed shadow root both hear a press that is stopped there', () => {
+    const shadow = addElement().attachShadow({ mode: 'closed' });
+    const Capturing = makeSubject(api, { capture: true });
+    for (const container of [addElement(shadow), addElement(shadow)]) {
+      mount(<Capturing onOutside={onOutside} />, container);
+    }
+    const stops = addElement(shadow);
+    for (const type of ['mousedown', 'pointerup', 'mouseup', 'click']) {
+      stops.addEventListener(type, (event) => event.stopPropagation());
+    }
+    expect(callsFor(stops)).toEqual([2]);
+  });
+
   test('in nested closed shadow roots, only its own DOM is inside', () => {
     const outer = addElement().attachShadow({ mode: 'closed' });
     const inner = addElement(outer).attachShadow({ mode: 'closed' });

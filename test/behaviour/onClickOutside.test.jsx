@@ -139,16 +139,19 @@ describe('a function component that stores its getter on itself', () => {
     return onClickOutside(Stateful, { setClickOutsideRef: () => Stateful.getNode });
   }
 
-  testIf(React.useState)('is heard with its node in state, also after it swaps or drops that', async () => {
-    const Component = wrapWithState();
-    let setTag;
-    mount(<Component id="menu" handleClickOutside={heard} expose={(set) => (setTag = set)} />);
-    for (const tag of ['p', 'b', null, 'i']) {
-      setTag(tag);
-      await settle();
-      expect([isHeard(byId('menu') ?? document.body), isHeard()]).toEqual([false, !!tag]);
-    }
-  });
+  testIf(has.strictEffects)(
+    'is heard with its node in state, also after it swaps or drops that',
+    async () => {
+      const Component = wrapWithState();
+      let setTag;
+      mount(<Component id="menu" handleClickOutside={heard} expose={(set) => (setTag = set)} />);
+      for (const tag of ['p', 'b', null, 'i']) {
+        setTag(tag);
+        await settle();
+        expect([isHeard(byId('menu') ?? document.body), isHeard()]).toEqual([false, !!tag]);
+      }
+    },
+  );
 
   testIf(React.useState)('keeps its own node when another copy renders later', async () => {
     const Component = wrapWithState();
@@ -163,7 +166,7 @@ describe('a function component that stores its getter on itself', () => {
     expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
   });
 
-  testIf(has.fibers)("does not take another copy's node while it has none", async () => {
+  testIf(has.strictEffects)("does not take another copy's node while it has none", async () => {
     const openers = {};
     function Closable({ id }) {
       const ref = React.useRef(null);
@@ -355,6 +358,15 @@ describe('the boundary', () => {
       </NodeOnly>,
     );
     expect(['one', 'two', 'far'].map((id) => isHeard(byId(id)))).toEqual([false, true, true]);
+  });
+
+  test("'node' does not have a child that a script has moved to the body", () => {
+    mount(React.createElement(onClickOutside(Menu, { boundary: 'node' }), null, parts));
+    const [child, parent] = [byId('child'), byId('named')];
+    document.body.append(child);
+    const answers = [isHeard(child), isHeard(parent)];
+    parent.append(child);
+    expect(answers).toEqual([true, false]);
   });
 
   test('checkInOutside gets the target, the verdict and the instance', () => {

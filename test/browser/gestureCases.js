@@ -336,7 +336,32 @@ const forms = [
   })),
 ];
 
+const makeInert = (user) => user.run(() => void (document.getElementById('app').inert = true));
+const IGNORING = { options: { outsideClickIgnoreClass: 'ignore-react-onclickoutside' } };
+const unlock = (user) =>
+  user.run(() => {
+    document.body.style.pointerEvents = '';
+    document.getElementById('app').inert = false;
+  });
+
 const lockedPage = [
+  ...[
+    ['a locked page', lockPage],
+    ['an inert page', makeInert],
+  ].flatMap(([page, lock]) => [
+    row(`a click on a row that is scrolled out of sight, on ${page}`, 1, steps(lock, click('clipped')), {
+      extra: 'unseen parts',
+    }),
+    row(`a click on a hidden part, on ${page}`, 1, steps(lock, click('invisible')), {
+      extra: 'unseen parts',
+    }),
+    quiet(`a click on a part that escapes its scroller, on ${page}`, steps(lock, click('escaping'), unlock), {
+      extra: 'unseen parts',
+    }),
+    quiet(`a click on the ignore class, on ${page}`, steps(lock, click('ignored'), unlock), IGNORING),
+  ]),
+  quiet('a click inside, on an inert page', steps(makeInert, click('inside'), unlock)),
+  row('a click outside, on an inert page', 1, steps(makeInert, click('outside'))),
   quiet('a click inside, on a locked page', steps(lockPage, click('inside'))),
   quiet('a click in a portal, on a locked page', steps(lockPage, click('portalled'))),
   quiet('a click on a part that overflows, on a locked page', steps(lockPage, click('overflowing')), {
@@ -427,6 +452,149 @@ const blur = [
   ),
 ].map((one) => ({ ...one, apis: BLUR_APIS }));
 
+const WIDGETS = { extra: 'widgets that move focus' };
+const ASKS = { ...WIDGETS, handlerFocuses: ['outside-button', 'outside-input'] };
+const pause = (user) => user.run(() => new Promise((done) => setTimeout(done, 150)));
+const expectFocusOn = (id) => async (user) =>
+  expect(await user.run((name) => window.stage.find(name).matches(':focus'), id)).toBe(true);
+
+const scriptedFocus = [
+  row(
+    'a click outside, whose handler opens dialogs',
+    1,
+    steps(click('first'), click('outside'), pause),
+    ASKS,
+  ),
+  row(
+    'Escape, whose handler moves focus later',
+    ['keydown'],
+    steps(click('first'), press('Escape'), pause),
+    ASKS,
+  ),
+  row(
+    'a scripted move, whose handler opens dialogs',
+    ['focusin'],
+    steps(click('first'), focusOn('before'), pause),
+    ASKS,
+  ),
+  row(
+    'Escape, then a key in the dialog that its handler opened',
+    ['keydown', 'keydown'],
+    steps(click('first'), press('Escape'), pause, press('a'), pause),
+    ASKS,
+  ),
+  row(
+    'Escape, then focus moved in and out again',
+    ['keydown', 'focusin'],
+    steps(click('first'), press('Escape'), focusOn('last'), focusOn('before')),
+  ),
+  row(
+    'two scripted moves, a key, and another move',
+    ['focusin', 'focusin'],
+    steps(click('first'), focusOn('before'), focusOn('toggle'), press('Shift'), focusOn('before')),
+  ),
+  row(
+    'two scripted moves with no gesture at all',
+    ['focusin', 'focusin'],
+    steps(focusOn('before'), focusOn('toggle')),
+  ),
+  row(
+    'a scripted move, after focus started the listening',
+    ['focusin'],
+    steps(click('starts'), focusOn('before'), focusOn('toggle')),
+    { ...WIDGETS, startsOff: true },
+  ),
+  ...['removes-itself', 'disables-itself'].flatMap((id) => [
+    quiet(
+      `a trap that takes focus from a button that ${id}`,
+      steps(click(id), pause, expectFocusOn('around'), press('a')),
+      WIDGETS,
+    ),
+    quiet(
+      `a trap that takes focus from a button that ${id} at Enter`,
+      steps(focusOn(id), press('Enter'), pause, expectFocusOn('around')),
+      WIDGETS,
+    ),
+  ]),
+  row(
+    'a second move after the focused child has gone',
+    ['focusin'],
+    steps(click('removes-itself'), pause, focusOn('before')),
+    WIDGETS,
+  ),
+  row(
+    'typing in the field that a Done button focused',
+    ['keydown'],
+    steps(click('done'), expectFocusOn('outside-input'), press('a'), press('b')),
+    WIDGETS,
+  ),
+  quiet(
+    'a cell that takes focus as a field in it is pressed',
+    steps(click('first'), expectFocusOn('first')),
+    { extra: 'cell' },
+  ),
+  quiet(
+    'a cell that takes focus after a press inside, and a key there',
+    steps(click('gives-back'), pause, expectFocusOn('cell'), press('a')),
+    { extra: 'cell' },
+  ),
+  quiet(
+    'a cell that takes focus after the click that starts the listening',
+    steps(click('gives-back'), pause, expectFocusOn('cell')),
+    { extra: 'cell', startsOff: true },
+  ),
+  quiet(
+    'a cell that takes focus while the press that starts the listening is down',
+    steps(
+      (user) => user.down('starts'),
+      focusOn('cell'),
+      (user) => user.up(),
+    ),
+    { extra: 'cell', startsOff: true },
+  ),
+  row(
+    'Escape on the cell that focus fell to',
+    ['keydown'],
+    steps(click('gives-back'), pause, press('Escape')),
+    { extra: 'cell' },
+  ),
+  row(
+    'an arrow key that moves focus on from that cell',
+    ['focusin'],
+    steps(click('gives-back'), pause, press('ArrowDown')),
+    { extra: 'cell' },
+  ),
+  row(
+    'Enter in an editor that gives focus back to its cell',
+    ['focusin'],
+    steps(click('first'), press('Enter')),
+    { extra: 'cell' },
+  ),
+  row('a click on the cell', 1, steps(click('first'), click('cell:left:5')), { extra: 'cell' }),
+  quiet(
+    'a click on plain text, whose shadow host delegates focus',
+    steps(click('inside'), expectFocusOn('toggle')),
+    { home: 'open', delegatesFocus: true, isUnfocusable: true },
+  ),
+  row('a key on what the shadow host delegated focus to', ['keydown'], steps(click('inside'), press('a')), {
+    home: 'open',
+    delegatesFocus: true,
+    isUnfocusable: true,
+  }),
+  quiet('a scripted move, with detectFocusMoves off', click('focuses-outside'), {
+    options: { detectFocusMoves: false },
+  }),
+  row('Tab out, with detectFocusMoves off', ['keyup'], steps(click('last'), press('Tab')), {
+    options: { detectFocusMoves: false },
+  }),
+  row(
+    "an Escape for a select's picker, then another",
+    ['keydown'],
+    steps(click('picker'), pause, press('Escape'), pause, press('Escape')),
+    { ...UNHANDLED, needs: 'baseSelect' },
+  ),
+].map((one) => ({ ...one, apis: BLUR_APIS }));
+
 const switchTab = (user) => user.switchTabAndBack();
 
 const tabIntoFrame = steps(focusOn('before-frame'), press('Tab'), (user) =>
@@ -462,6 +630,22 @@ const frames = [
     hasFrames: true,
     options: { detectIframes: false },
     apis: allBut(...BLUR_APIS),
+  }),
+  ...['off-screen', 'sizeless', 'hidden'].map((kind) =>
+    quiet(`a print helper that focuses a frame that is ${kind}`, steps(click(`prints-${kind}`), pause), {
+      extra: 'print',
+      options: { detectIframes: true },
+    }),
+  ),
+  row('Tab into a frame of no size', ['blur'], steps(click('before-tiny'), press('Tab'), pause), {
+    extra: 'tiny frame',
+    options: { outsideClickIgnoreClass: 'ignored' },
+    apis: BLUR_APIS,
+  }),
+  quiet('a press into an iframe, with detectIframes off', steps(click('first'), click('outside-frame')), {
+    hasFrames: true,
+    options: { detectIframes: false },
+    apis: BLUR_APIS,
   }),
   quiet('a switch of tab with focus inside', steps(click('first'), switchTab), FRAMES),
   quiet('a switch of tab with focus on the toggle', steps(click('toggle'), switchTab), {
@@ -504,6 +688,7 @@ export const GESTURE_CASES = [
   ...forms,
   ...lockedPage,
   ...blur,
+  ...scriptedFocus,
   ...frames,
   ...homes,
 ];

@@ -28,6 +28,11 @@ describe.each(APIS)('%s', (api) => {
     expect(await call('cycle', api, 10_000)).toEqual({ passing: 10_000, staying: 20_000 });
   });
 
+  testWith('gc', 'the nodes of a menu that has closed are collected', async () => {
+    await call('close', api);
+    expect(await call('countSurvivors')).toEqual({ watched: 1, alive: 0 });
+  });
+
   testWith('gc', 'the nodes of 10,000 unmounted instances are collected', async () => {
     await call('cycle', api, 10_000);
     expect(await call('countSurvivors')).toEqual({ watched: 10_000, alive: 0 });

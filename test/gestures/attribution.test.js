@@ -1,5 +1,5 @@
 import { pathOf } from '../../src/dom/nodes';
-import { attribute } from '../../src/gestures/attribution';
+import { attribute, repeatsItsGesture } from '../../src/gestures/attribution';
 import { createSnapshot } from '../../src/gestures/snapshot';
 import { createTimeline } from '../../src/gestures/timeline';
 import { parse } from '../support/realInput';
@@ -72,9 +72,9 @@ describe.each(Object.entries(RECORDINGS))('%s', (_, gestures) => {
     expect(passedOn.sourceVerdicts).toBe(snapshots.find((snapshot) => snapshot.type === type).verdicts);
   });
 
-  test('the mouse events of a tap are echoes, and those of a click are not', () => {
-    const echoes = (name) => typesOf(feed(gestures[name]).filter(({ isEcho }) => isEcho));
-    expect([echoes(gestures.tap ? 'tap' : 'pen tap'), echoes('click on text')]).toEqual([
+  test('the mouse events of a tap repeat it, and those of a click do not', () => {
+    const repeats = (name) => typesOf(feed(gestures[name]).filter(repeatsItsGesture));
+    expect([repeats(gestures.tap ? 'tap' : 'pen tap'), repeats('click on text')]).toEqual([
       ['mousedown', 'focusin', 'mouseup', 'click'],
       [],
     ]);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { play } from '../support/realInput';
 import { BlurWatcher } from '../../src/blur/blurWatcher';
+import { ALL_ON } from '../../src/blur/switches';
 import { Watcher } from '../../src/watch/watcher';
 import { seeded } from '../support/seeds';
 import { PAGE } from './page';
@@ -8,7 +9,6 @@ import { RECORDINGS } from './recordings';
 
 const PRESS_ENDS = ['pointerup', 'mouseup', 'click', 'contextmenu'];
 const COMPLETED = { types: PRESS_ENDS, capture: true, awaitsPress: true, oncePerGesture: true };
-const ALL_ON = { listenClick: true, listenTab: true, listenEsc: true };
 
 /** The rules that each API makes at its defaults. */
 const KINDS = {

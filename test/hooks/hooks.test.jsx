@@ -1,6 +1,9 @@
 import React from 'react';
+import * as client from 'react-dom-client';
 import { ClickOutside, useOnBlur, useOutsideClick } from 'react-onoutside';
-import { addElement, byId, mount, press, State } from '../support/dom';
+import { TREE_APIS } from '../support/apis';
+import { addElement, byId, has, mount, press, settle, State, testIf } from '../support/dom';
+import { makeSubject } from '../support/subjects';
 import { trackListeners } from '../support/trackListeners';
 
 const listeners = trackListeners();
@@ -76,4 +79,32 @@ test('ClickOutside takes no children, or several of any kind', () => {
   );
   [byId('one'), byId('two'), document.body].forEach((target) => press(target));
   expect(targets()).toEqual(['body']);
+});
+
+describe.each(TREE_APIS)('%s', (api) => {
+  const NeverLoads = React.lazy(() => new Promise(() => {}));
+  const PENDING = <React.Suspense key="pending" children={<NeverLoads />} />;
+  const HTML = '<!--$--><p><b id="one"></b></p><!--$--><i></i><!--/$--><p id="two"></p><!--/$-->';
+
+  testIf(has.strictEffects).each([
+    ['is all that it renders', PENDING, HTML],
+    ['follows an element', [<hr key="" />, PENDING], `<hr>${HTML}`],
+  ])('server HTML that is not hydrated yet is inside, if it %s', async (_, children, html) => {
+    const Subject = makeSubject(api);
+    const onOutside = jest.fn();
+    const container = addElement();
+    container.innerHTML = `<div>${html}<p id="after"></p></div>`;
+    const root = client.hydrateRoot(
+      container,
+      <div>
+        <Subject bare onOutside={onOutside} children={children} />
+        <p id="after" />
+      </div>,
+    );
+    await settle();
+    await settle();
+    for (const id of ['one', 'two', 'after']) press(byId(id));
+    root.unmount();
+    expect(onOutside.mock.calls.map(([event]) => event.target.id)).toEqual(['after']);
+  });
 });

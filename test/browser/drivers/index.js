@@ -7,6 +7,7 @@ const ENGINES = {
   firefox: {
     launch: launchFirefox,
     lacks: {
+      baseSelect: "its selects have only the native picker, which automation can't reach",
       gc: 'pages have no way to force a collection',
       ime: 'WebDriver BiDi has no composition input',
       longTouch: "Firefox's BiDi touches open no context menu",
@@ -17,6 +18,7 @@ const ENGINES = {
   webkit: {
     launch: launchWebKit,
     lacks: {
+      baseSelect: "its selects have only the native picker, which automation can't reach",
       gc: 'pages have no way to force a collection',
       ime: 'WebDriver has no composition input',
       longTouch: 'WebKitGTK turns a WebDriver touch into a mouse press',

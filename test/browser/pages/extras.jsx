@@ -39,7 +39,92 @@ const Form = ({ children }) => (
   </form>
 );
 
+const focusSoon = (id) => setTimeout(() => stage().find(id).focus(), 30);
+
+/** Does to itself what its id says, and a focus trap answers. */
+function GoingButton({ id, onClick = () => focusSoon('around') }) {
+  const [isPressed, setIsPressed] = React.useState(false);
+  if (isPressed && id !== 'disables-itself') return null;
+  return <button id={id} disabled={isPressed} onClick={() => (setIsPressed(true), onClick())} />;
+}
+
+const startsListening = <input id="starts" onFocus={() => stage().setOn(true)} />;
+
+function Cell({ children }) {
+  function onKeyDown({ key }) {
+    if (key === 'Enter') stage().find('cell').focus();
+    if (key === 'ArrowDown') stage().find('before').focus();
+  }
+  const onMouseDown = ({ target, currentTarget }) => target.id !== 'starts' && currentTarget.focus();
+  return <div id="cell" tabIndex={-1} style={{ padding: 20 }} {...{ onKeyDown, onMouseDown, children }} />;
+}
+
+const PRINT_FRAMES = {
+  'off-screen': 'position: absolute; top: -200px; left: -200px',
+  sizeless: 'width: 0; height: 0; border: 2px solid',
+  hidden: 'visibility: hidden',
+};
+
+function printWith(style) {
+  const frame = Object.assign(document.createElement('iframe'), { src: '/blank', style });
+  frame.onload = () => frame.contentWindow.focus();
+  document.body.append(frame);
+}
+
 export const EXTRAS = {
+  'widgets that move focus': {
+    inside: () => (
+      <>
+        <GoingButton id="removes-itself" />
+        <GoingButton id="disables-itself" />
+        <GoingButton id="done" onClick={() => stage().find('outside-input').focus()} />
+        {startsListening}
+      </>
+    ),
+  },
+
+  cell: {
+    around: Cell,
+    inside: () => (
+      <>
+        <button id="gives-back" onClick={() => (stage().setOn(true), focusSoon('cell'))} />
+        {startsListening}
+      </>
+    ),
+  },
+
+  print: {
+    inside: () =>
+      Object.entries(PRINT_FRAMES).map(([kind, style]) => (
+        <button key={kind} id={`prints-${kind}`} onClick={() => printWith(style)} />
+      )),
+  },
+
+  'tiny frame': {
+    outside: () => (
+      <>
+        <input id="before-tiny" className="ignored" />
+        <iframe src="/blank" style={{ width: 0, height: 0 }} />
+      </>
+    ),
+  },
+
+  'unseen parts': {
+    inside: () => (
+      <>
+        <div style={{ height: 30, overflow: 'auto' }}>
+          <div id="clipped" style={{ width: 80, height: 1000 }} />
+          <div id="escaping" className="cell" style={{ position: 'absolute', top: 450, left: 800 }} />
+        </div>
+        <div
+          id="invisible"
+          className="cell"
+          style={{ position: 'absolute', top: 500, left: 800, visibility: 'hidden' }}
+        />
+      </>
+    ),
+  },
+
   backdrop: {
     outside: ({ on }) => (
       <>
@@ -125,6 +210,9 @@ export const EXTRAS = {
         <div id="popover" popover="auto">
           Popover
         </div>
+        <select id="picker">
+          <option>One</option>
+        </select>
         <div id="manual" popover="manual" />
         <dialog id="dialog">
           <button />

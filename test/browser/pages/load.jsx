@@ -81,6 +81,18 @@ window.load = {
     return calls;
   },
 
+  /** The component stays mounted, and is switched off as its content goes. */
+  close(api) {
+    const Subject = makeSubject(api);
+    const show = (on) =>
+      root.render(
+        <Subject bare on={on} onOutside={() => {}} children={on && <b ref={watchForCollection} />} />,
+      );
+    show(true);
+    press(app.querySelector('b'));
+    for (let turn = 0; turn < 3; turn++) show(false);
+  },
+
   async countSurvivors() {
     for (let round = 0; round < 3; round++) await window.gc({ type: 'major', execution: 'async' });
     return { watched: refs.length, alive: refs.filter((ref) => ref.deref()).length };

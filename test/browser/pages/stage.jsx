@@ -73,6 +73,7 @@ function Scene({
   opensOn,
   startsOff = !!opensOn,
   closes,
+  handlerFocuses = [],
   extra,
   isUnfocusable,
   hasFrames,
@@ -89,6 +90,8 @@ function Scene({
   function onOutside(event) {
     calls.push(event.type);
     if (closes) window.stage.setOn(false);
+    // As a dialog does when it opens.
+    handlerFocuses.forEach((id, index) => setTimeout(() => find(id).focus(), 30 + 30 * index));
   }
   return (
     <div id="around" tabIndex={isUnfocusable ? undefined : -1}>
@@ -147,7 +150,7 @@ const create = (tag, fields, parent) =>
   parent.appendChild(Object.assign(document.createElement(tag), fields));
 
 /** Makes the place where the scene lives, and gives the node to render into. */
-async function makeHome(home) {
+async function makeHome(home, delegatesFocus) {
   const app = document.getElementById('app');
   if (!home) return app;
   let parent;
@@ -158,6 +161,7 @@ async function makeHome(home) {
   } else {
     parent = create('div', { id: 'home', style: 'padding: 20px' }, document.body).attachShadow({
       mode: home,
+      delegatesFocus,
     });
     roots.push(parent);
   }
@@ -185,13 +189,13 @@ export const stage = {
   countListeners: () => listeners().length,
   cover: () => create('div', { id: 'overlay' }, document.body),
 
-  async mount(api, { options, home, isStrict, ...props }) {
+  async mount(api, { options, home, delegatesFocus, isStrict, ...props }) {
     create('div', { id: 'main', className: 'cell' }, document.body);
     create('div', { id: 'portals', className: 'row' }, document.body);
     // Automation can't close a native menu.
     addEventListener('contextmenu', (event) => event.preventDefault());
 
-    const container = await makeHome(home);
+    const container = await makeHome(home, delegatesFocus);
     const scene = (
       <Scene
         Subject={window.stage.peers?.[api] ?? makeSubject(api, options)}

@@ -1,0 +1,73 @@
+import { isDispatching } from '../dom/events';
+import { isShadowRoot } from '../dom/nodes';
+import { hasFocus } from '../dom/roots';
+import { Device, Step } from '../gestures/eventTypes';
+import { comesFromLabel } from '../gestures/gestureOf';
+import { isKeyDown, MovedBy, type Gesture, type Snapshot } from '../gestures/snapshot';
+import { latestOf, pageTimeline } from '../gestures/timeline';
+
+/** What is known of a `focusin`. It is worked out once, as the event begins, and is the same for all watchers. */
+export interface FocusMove {
+  movedBy: MovedBy;
+  /** The press or the Tab that moved it. */
+  gesture?: Gesture;
+  /** A shadow host has handed on the focus that a press gave it. */
+  isDelegated?: boolean;
+  /** False for an event that a test dispatched without moving focus. */
+  tookFocus: boolean;
+}
+
+const moves = new WeakMap<Snapshot, FocusMove>();
+
+/** The events that the browser has moved focus for. It does so once, so any further move is a script's. */
+const haveMovedFocus = new WeakSet<Snapshot>();
+
+/** Whether the press was within a shadow host that hands its focus to this element. */
+function isDelegatedFrom(press: Snapshot, { path }: Snapshot): boolean {
+  if (press.path.includes(path[0])) return false;
+  return path.some((node) => isShadowRoot(node) && node.delegatesFocus && press.path.includes(node.host));
+}
+
+/** The browser moves focus once the listeners have run: as a button goes down, or as late as a tap's release. */
+function movesFocusNow({ event, device, step, gesture }: Snapshot): boolean {
+  const isEarlyEnough = gesture.isTap ? step !== Step.Click : step === Step.Down;
+  return device !== Device.Key && isEarlyEnough && !isDispatching(event);
+}
+
+function whatMovedFocus(focusin: Snapshot, previous: Snapshot): MovedBy {
+  if (haveMovedFocus.has(previous)) return MovedBy.Script;
+  if (comesFromLabel(focusin, previous)) return MovedBy.Press;
+  if (isKeyDown(previous, 'tab')) return MovedBy.Tab;
+  // A press focuses its target or an ancestor.
+  const isInReach = previous.path.includes(focusin.path[0]) || isDelegatedFrom(previous, focusin);
+  return movesFocusNow(previous) && isInReach ? MovedBy.Press : MovedBy.Script;
+}
+
+/** Chromium focuses what a finger rests on. The touch may have begun before anyone listened, but the event tells. */
+function isByTouch({ event }: Snapshot): boolean {
+  return !!(event as { sourceCapabilities?: { firesTouchEvents: boolean } }).sourceCapabilities
+    ?.firesTouchEvents;
+}
+
+function workOutMove(focusin: Snapshot): FocusMove {
+  const tookFocus = hasFocus(focusin.path[0]);
+  if (isByTouch(focusin)) return { movedBy: MovedBy.Press, gesture: pageTimeline.press, tookFocus };
+  const previous = latestOf(pageTimeline);
+  if (!previous) return { movedBy: MovedBy.Script, tookFocus };
+
+  const movedBy = whatMovedFocus(focusin, previous);
+  if (!isDispatching(previous.event)) haveMovedFocus.add(previous);
+  if (movedBy === MovedBy.Script) return { movedBy, tookFocus };
+  return { movedBy, gesture: previous.gesture, isDelegated: isDelegatedFrom(previous, focusin), tookFocus };
+}
+
+/** Whether an element has taken focus. Older jsdoms send `focusin` to the window or the document when none has. */
+export function isArrival({ type, path }: Snapshot): boolean {
+  return type === 'focusin' && !!path.length && path[0].nodeType !== document.nodeType;
+}
+
+export function focusMoveOf(focusin: Snapshot): FocusMove {
+  const move = moves.get(focusin) ?? workOutMove(focusin);
+  moves.set(focusin, move);
+  return move;
+}

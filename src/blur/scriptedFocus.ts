@@ -1,0 +1,63 @@
+import { matches } from '../dom/nodes';
+import type { Snapshot } from '../gestures/snapshot';
+import { latestOf, pageTimeline } from '../gestures/timeline';
+import { climbAround } from '../react-tree/ancestors';
+import { beganInside, hasHadItsCall, type Listening } from '../watch/decide';
+import { Reason } from '../watch/reasons';
+import { trailOfEvent, whereInside } from '../watch/verdict';
+import { hasLostFocusedChild, type FocusMemory } from './focusMemory';
+
+// Widgets move focus all the time, though the person has not left. These are the two rules for focus that a script
+// moves outside. Both need a person's gesture, so a test that has only scripted events meets neither.
+
+function hasLastGestureStartedListening({ wasStartedByPerson }: FocusMemory, { since }: Listening): boolean {
+  const { lastReal } = pageTimeline;
+  // A gesture of serial 0 had begun when the listening did.
+  return wasStartedByPerson ? !lastReal || lastReal.serial < since : lastReal?.serial === 0;
+}
+
+/** The first rule: the move counts with the person's last gesture, however much later it comes. */
+export function reasonByLastGesture(
+  memory: FocusMemory,
+  watcher: Listening,
+  snapshot: Snapshot,
+): Reason | undefined {
+  const { lastReal } = pageTimeline;
+  if (!memory.hasBeenInside && hasLastGestureStartedListening(memory, watcher)) return Reason.FocusTakenBack;
+  // Where the gesture's own handler focuses a field, `reasonToSkip` holds that back, and the call stands for the field.
+  const isWithinCalledGesture = snapshot.standsAlone && hasHadItsCall(watcher, snapshot);
+  if (lastReal && lastReal.serial < memory.calledAt && !isWithinCalledGesture)
+    return Reason.LastGestureCalled;
+}
+
+function wasLastGestureAPressInside(watcher: Listening): boolean {
+  const { lastReal, press } = pageTimeline;
+  const { since, rules, nodes } = watcher;
+  if (lastReal && lastReal.serial > since) return beganInside(watcher, lastReal);
+  // It came before the listening, so it got no verdict. Its last event tells, or the button that is still down.
+  if (!lastReal) return nodes.some((node) => matches(node, ':active'));
+  const latest = latestOf(pageTimeline);
+  return (
+    lastReal === press &&
+    latest?.gesture === press &&
+    !!whereInside(trailOfEvent(latest), rules.boundary, nodes)
+  );
+}
+
+function isAncestorOf({ nodes, rules }: Listening, element: Node): boolean {
+  const ancestors = new Set<object>();
+  climbAround(nodes, rules.boundary.instance, (one) => !ancestors.has(one) && !!ancestors.add(one));
+  return ancestors.has(element);
+}
+
+/** The second rule: focus that falls is not focus that leaves. */
+export function reasonByFall(
+  memory: FocusMemory,
+  watcher: Listening,
+  { path }: Snapshot,
+): Reason | undefined {
+  const isChildGone = !!pageTimeline.lastReal && hasLostFocusedChild(memory);
+  if (!isChildGone && !wasLastGestureAPressInside(watcher)) return;
+  if (isAncestorOf(watcher, path[0])) return Reason.FocusFellToAncestor;
+  if (isChildGone) return Reason.FocusedChildGone;
+}

@@ -1,0 +1,39 @@
+import { attempt } from './attempt';
+import { isNode, pathOf } from './nodes';
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** Whether the event's listeners are running. */
+export function isDispatching(event: Event): boolean {
+  return !!event.eventPhase;
+}
+
+/** The event whose listener is running now. A page may have a global of its own by the name of `event`. */
+export function currentEvent(): Event | undefined {
+  return (
+    attempt(() => {
+      const { event } = window;
+      return event && isDispatching(event) && event.composedPath() && event;
+    }) || undefined
+  );
+}
+
+/**
+ * The nodes on an event's path, as the current listener sees it: none if its target is a window.
+ * A plain `{ target }` from a test has some too.
+ */
+export function pathOfEvent(event: Event): Node[] {
+  const path = event.composedPath?.() ?? [];
+  if (!path.length) return pathOf(event.target as Node);
+  if (!isNode(path[path.length - 1])) path.pop();
+  return path as Node[];
+}
+
+/** Where the pointer was. A click that a key or a script makes is at 0, 0, and has no point. */
+export function pointOf(event: Event): Point | undefined {
+  const { clientX: x, clientY: y } = event as MouseEvent;
+  return x || y ? { x, y } : undefined;
+}

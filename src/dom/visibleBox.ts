@@ -1,0 +1,64 @@
+import type { Point } from './events';
+import { isElement, parentOf, read } from './nodes';
+
+interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+const CLIPS = /auto|scroll|hidden|clip/;
+
+function boxOf(element: Element): Box {
+  return read(element, 'getBoundingClientRect').call(element);
+}
+
+function holds({ left, top, right, bottom }: Box, { x, y }: Point): boolean {
+  return x >= left && x < right && y >= top && y < bottom;
+}
+
+function isHidden(element: Element): boolean {
+  const isVisible = read(element, 'checkVisibility')?.call(element, { checkOpacity: true });
+  return isVisible === false || /hidden|collapse/.test(getComputedStyle(element).visibility);
+}
+
+/** The next ancestor that could clip the element. One that is positioned escapes those below its containing block. */
+function layoutParentOf(element: Element): Element | undefined {
+  const escapes = /absolute|fixed/.test(getComputedStyle(element).position);
+  let parent = escapes ? read(element as HTMLElement, 'offsetParent') : parentOf(element);
+  if (parent && !isElement(parent)) parent = parentOf(parent);
+  // The body's overflow is the viewport's.
+  return parent && isElement(parent) && !/^(body|html)$/.test(read(parent, 'localName')) ? parent : undefined;
+}
+
+/** What is left of an element's box within the scrollers around it. */
+function clippedBoxOf(element: Element): Box {
+  let { left, top, right, bottom } = boxOf(element);
+  for (let parent = layoutParentOf(element); parent; parent = layoutParentOf(parent)) {
+    const { display, overflow, overflowX, overflowY } = getComputedStyle(parent);
+    if (display === 'inline' || display === 'contents') continue;
+    const clip = boxOf(parent);
+    if (CLIPS.test(overflowX || overflow))
+      [left, right] = [Math.max(left, clip.left), Math.min(right, clip.right)];
+    if (CLIPS.test(overflowY || overflow))
+      [top, bottom] = [Math.max(top, clip.top), Math.min(bottom, clip.bottom)];
+  }
+  return { left, top, right, bottom };
+}
+
+/** Whether a person can see the element at this point, were nothing in front of it. */
+export function showsAt(element: Element, point: Point): boolean {
+  return holds(boxOf(element), point) && !isHidden(element) && holds(clippedBoxOf(element), point);
+}
+
+/** False for a frame that is hidden, of no size or off screen, as print helpers make. With no layout, any can be pressed. */
+export function canBePressed(frame: Element): boolean {
+  const view = frame.ownerDocument.defaultView;
+  if (!view || !frame.ownerDocument.documentElement.clientWidth) return true;
+  const { left, top, right, bottom } = clippedBoxOf(frame);
+  const isOnScreen =
+    Math.max(left, 0) < Math.min(right, view.innerWidth) &&
+    Math.max(top, 0) < Math.min(bottom, view.innerHeight);
+  return isOnScreen && !!frame.clientWidth && !!frame.clientHeight && !isHidden(frame);
+}
