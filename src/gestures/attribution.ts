@@ -56,8 +56,10 @@ function place(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): voi
 function movesTimelineOn(snapshot: Snapshot, previous?: Snapshot): boolean {
   // An event that a handler dispatches must not disturb the gesture around it.
   if (previous && isNestedIn(snapshot, previous)) return false;
-  // Tests script a `touchend` with no `pointerdown`, and it would reopen the press before.
-  return snapshot.type === 'touchend' ? snapshot.event.isTrusted : !!snapshot.step;
+  // Tests script a `touchend` with no `pointerdown`, and it would reopen the press before. One of serial 0 has
+  // started the listening, so the click that follows must be known as its own.
+  if (snapshot.type === 'touchend') return snapshot.event.isTrusted || !snapshot.serial;
+  return !!snapshot.step;
 }
 
 /** Places an event in its gesture, and adds it to the timeline. Call it once for each event, in order. */

@@ -4,7 +4,17 @@ import React from 'react';
 import { EVENT_KINDS } from '../../src/gestures/eventTypes';
 import { APIS, PRESS_APIS } from '../support/apis';
 import { createRoot } from '../support/createRoot';
-import { addElement, byId, errorsDuring, escape, fire, mount, press, supported } from '../support/dom';
+import {
+  addElement,
+  byId,
+  errorsDuring,
+  escape,
+  fire,
+  mount,
+  press,
+  supported,
+  testIf,
+} from '../support/dom';
 import { seeded } from '../support/seeds';
 import { makeSubject } from '../support/subjects';
 import { trackListeners } from '../support/trackListeners';
@@ -115,6 +125,18 @@ describe.each(supported(APIS))('%s', (api) => {
     expect(types.map((type) => byType[type])).toEqual(types.map(() => own));
     expect(changes.reduce((sum, change) => sum + change, 0)).toBe(0);
   });
+
+  testIf(PRESS_APIS.includes(api))(
+    'a scripted touchend that starts the listening takes its click along',
+    () => {
+      const root = mount(<Subject on={false} onOutside={onOutside} />);
+      document.body.addEventListener('touchend', () => root.render(<Subject onOutside={onOutside} />), {
+        once: true,
+      });
+      for (const type of ['touchend', 'click']) fire(document.body, type, { detail: 1 });
+      expectToWork();
+    },
+  );
 
   test('after a context menu has opened it, a press that comes with no pointerdown is heard', () => {
     const root = mount(<Subject on={false} onOutside={onOutside} />);
