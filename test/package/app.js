@@ -53,7 +53,7 @@ export function createApp(fixture, ...manifests) {
     run: (...command) => run(folder, ...command),
     edit: (...lines) =>
       app.write('package.json', JSON.stringify(lines.reduce(merge, JSON.parse(app.read('package.json'))))),
-    install: (...flags) => app.run('npm', 'install', '--prefer-offline', ...flags),
+    install: (...flags) => app.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags),
     bundle: (entry, options) => bundleFrom(folder, entry, options),
   };
   if (fixture) fs.cpSync(path.join(__dirname, fixture), folder, { recursive: true });

@@ -17,6 +17,8 @@ function compile(app, moduleResolution, files, { home = ROOT, ...options } = {})
     target: 'es2020',
     types: [],
     esModuleInterop: true,
+    // TypeScript's own `lib` files are slow to check. The package's declarations are still checked.
+    skipDefaultLibCheck: true,
     // Users who emit declarations must be able to name what the HOCs return.
     declaration: true,
     outDir: 'out',
