@@ -1,22 +1,12 @@
 import ReactDOM from 'react-dom';
 import { attempt } from '../dom/attempt';
-import { elementsWithin, isNode, read } from '../dom/nodes';
+import { isNode, read } from '../dom/nodes';
 import { warnOnce } from '../options/warnings';
-import {
-  containerOf,
-  fiberOfContainer,
-  fiberOfInstance,
-  fiberOfNode,
-  isHiding,
-  isOfReact15,
-  isShallow,
-  nodeOf,
-  type Fiber,
-} from './fiber';
+import { isShown, nodesWithPortals, outermostNodes } from './descendants';
+import { fiberOfInstance, fiberOfNode, isHiding, isOfReact15, isShallow, nodeOf, type Fiber } from './fiber';
 import { nodesOfVNode, vnodeOfInstance } from './preact';
-import { isComment, serverHtmlAfter } from './serverHtml';
+import { isComment } from './serverHtml';
 
-const TEXT = 3;
 const PRECEDING = 2;
 
 /** What a mounted instance shows. */
@@ -25,48 +15,6 @@ export interface Rendered {
   nodes: Node[];
   /** The first node's fiber. With one, a target's fibers lead up to the instance, so that node is enough. */
   fiber?: Fiber;
-}
-
-/** Calls `visit` for the fibers beneath `top`, in order. It descends wherever that returns true. */
-function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
-  const siblings = [top?.child];
-  while (siblings.length) {
-    const fiber = siblings.pop();
-    if (fiber) siblings.push(fiber.sibling, fiber.return && visit(fiber) ? fiber.child : null);
-  }
-}
-
-/** A translator may have replaced a text node, which then has no parent. React 19 moves a `<title>` to the head. */
-function isShown(node: Node): boolean {
-  const parent = read(node, 'parentNode');
-  return parent ? parent !== document.head : node.nodeType === TEXT;
-}
-
-/** The outermost nodes beneath a fiber. The fibers that hide some are added to `hiders`. */
-function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] {
-  const nodes: Node[] = [];
-  walk(top, (fiber) => {
-    const node = nodeOf(fiber);
-    if (node && isComment(node)) for (const one of serverHtmlAfter(node)) nodes.push(one);
-    else if (node && isShown(node)) nodes.push(node);
-    if (!isHiding(fiber)) return !node;
-    hiders.push(fiber);
-  });
-  return nodes;
-}
-
-/** The outermost nodes beneath a fiber, and those of each portal within them. Either of its twins may be the current one. */
-function nodesWithPortals(top: Fiber | undefined): Node[] {
-  const nodes: Node[] = [];
-  for (const twin of top ? [top, top.alternate] : []) {
-    const parents = [twin];
-    walk(twin, (fiber) => {
-      if (containerOf(fiber)) parents.push(fiber);
-      return !isHiding(fiber);
-    });
-    for (const parent of parents) for (const node of outermostNodes(parent)) nodes.push(node);
-  }
-  return nodes;
 }
 
 /**
@@ -123,19 +71,4 @@ export function isContentHidden(instance: object): boolean {
   const fiber = fiberOfInstance(instance);
   const hiders: Fiber[] = [];
   return !!fiber && !firstNode(fiber, hiders) && hiders.length > 0;
-}
-
-/** Every element within these nodes and within what the instance renders, with their portals and those of nested roots. */
-export function elementsWithPortals(nodes: Node[], instance?: object): Element[] {
-  const fibers = instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode);
-  const pending = [nodes, ...fibers.map(nodesWithPortals)];
-  const elements = new Set<Element>();
-  for (const group of pending) {
-    for (const element of elementsWithin(group.filter((node) => !elements.has(node as Element)))) {
-      const nestedRoot = !elements.has(element) && fiberOfContainer(element);
-      if (nestedRoot) pending.push(nodesWithPortals(nestedRoot));
-      elements.add(element);
-    }
-  }
-  return [...elements];
 }

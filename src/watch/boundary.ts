@@ -1,5 +1,5 @@
 import { elementsWithin } from '../dom/nodes';
-import { elementsWithPortals } from '../react-tree/renderedNodes';
+import { elementsWithPortals } from '../react-tree/descendants';
 
 /** What counts as inside. */
 export interface Boundary {
