@@ -90,7 +90,7 @@ export const CAUSES = {
   stopPropagation: { because: 'stopPropagation in the config is obeyed', remedy: 'delete that key' },
   checkInOutside: { because: 'checkInOutside in the config has the last word', remedy: 'delete that key' },
   capture: {
-    because: 'capture in the config lets it hear the event before it is stopped',
+    because: 'capture in the config is obeyed',
     remedy: 'delete that key',
   },
   detectIframes: { because: 'detectIframes in the config is obeyed', remedy: 'delete that key' },

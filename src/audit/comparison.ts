@@ -1,8 +1,8 @@
 import {
   differenceInCalls,
   differencesInEffects,
+  heardSooner,
   onlyOriginalCalls,
-  onlyOursCalls,
   type Decision,
   type EffectDifference,
 } from './differences';
@@ -52,9 +52,7 @@ function isNoticeable({ effect, isOurs }: EffectDifference, all: Comparison[], e
 function differencesAtEnd(comparison: Comparison, all: Comparison[], ending: Ending): Difference[] {
   const { subject, original, found, isOriginalFinal } = comparison;
   if (!found) return original?.calls ? [onlyOriginalCalls('order')] : [];
-  if (!isOriginalFinal && !ending.hasReachedDocument) {
-    return [onlyOursCalls(subject.config.capture ? 'capture' : 'shadowRoot')];
-  }
+  if (!isOriginalFinal && !ending.hasReachedDocument) return [heardSooner(subject)];
   return found.inCalls ? [found.inCalls] : found.inEffects.filter((one) => isNoticeable(one, all, ending));
 }
 

@@ -4,6 +4,7 @@ import { whyOneIsNotListening, whyOnlyOriginalCalls, whyOnlyOursCalls, type Fact
 import { comesFromConfig } from './originalProps';
 import { EFFECTS, type Answer, type Effect } from './originalRules';
 import type { Difference } from './report';
+import type { Subject } from './subject';
 
 /** What the engine did with one event. */
 export interface Decision {
@@ -38,6 +39,13 @@ export const onlyOriginalCalls = (cause: Cause): Difference => ({
   before: 'would have called',
   now: "doesn't",
   cause,
+});
+
+/** The event ended between the two listeners. The page may have stopped it, or the call itself. */
+export const heardSooner = ({ config }: Subject): Difference => ({
+  before: 'would have called only if the event had bubbled to the document',
+  now: 'calls before then',
+  cause: config.capture ? 'capture' : 'shadowRoot',
 });
 
 export function differenceInCalls(facts: Facts, original: Answer, ours: Decision): Difference | undefined {

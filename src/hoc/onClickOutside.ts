@@ -1,5 +1,4 @@
 import React from 'react';
-import { overhearing, tellAudit, watcherFor } from '../audit/auditedWatcher';
 import { toArray } from '../options/check';
 import { withDefaults } from '../options/defaults';
 import { renderedBy } from '../react-tree/renderedNodes';
@@ -29,6 +28,7 @@ import {
   type Props,
   type Wrappable,
 } from './wrapping';
+import { overhearing, tellAudit, watcherFor } from '../audit/auditedWatcher';
 
 /**
  * Wraps a component so that its `handleClickOutside(event)` is called for presses outside all that it renders.

@@ -1,0 +1,55 @@
+import React from 'react';
+import ReactDOM from 'react-dom';
+import original from 'react-onclickoutside';
+import onClickOutside from 'react-onoutside';
+import { createRoot } from '../../support/createRoot';
+
+window.REACT_ONOUTSIDE_AUDIT = true;
+window.outcome = [];
+
+const box = { width: 200, height: 60, margin: 8, background: '#def' };
+
+class Menu extends React.Component {
+  handleClickOutside(event) {
+    window.outcome.push(`${event.type} calls`);
+    this.props.onClose();
+  }
+  render() {
+    return (
+      <div id="menu" style={box}>
+        <input id="field" />
+        {ReactDOM.createPortal(<div id="far" style={box} />, document.body)}
+      </div>
+    );
+  }
+}
+
+function Page({ Wrapped, props, startsClosed, closes }) {
+  const [isOpen, setIsOpen] = React.useState(!startsClosed);
+  return (
+    <form onSubmit={(event) => event.preventDefault()}>
+      <div id="toggle" style={box} onPointerDown={() => ReactDOM.flushSync(() => setIsOpen(true))} />
+      <div id="outside" style={box} />
+      <div id="scroller" style={{ ...box, overflowY: 'scroll' }}>
+        <div style={{ height: 400 }} />
+      </div>
+      <label>
+        <span id="label">Label</span>
+        <input type="checkbox" />
+      </label>
+      <button>Submit</button>
+      {isOpen && <Wrapped {...props} onClose={() => closes && setIsOpen(false)} />}
+    </form>
+  );
+}
+
+window.show = (isOriginal, { config, isLocked, stopsAtOnce, ...scene }) => {
+  const Wrapped = (isOriginal ? original : onClickOutside)(Menu, config);
+  createRoot(document.getElementById('app')).render(<Page Wrapped={Wrapped} {...scene} />);
+  if (isLocked) document.body.style.pointerEvents = 'none';
+  if (stopsAtOnce) document.addEventListener('mousedown', (event) => event.stopImmediatePropagation());
+  for (const type of ['mousedown', 'touchstart']) {
+    const noteCancel = (event) => event.defaultPrevented && window.outcome.push(`${type} cancelled`);
+    window.addEventListener(type, (event) => setTimeout(noteCancel, 0, event), true);
+  }
+};
