@@ -1,20 +1,22 @@
 const TYPES = 'pointerdown pointerup mousedown mouseup touchstart touchend click keydown keyup'.split(' ');
 
-/** Runs `action`, and lists the events that were cancelled meanwhile, or stopped before the window. */
+/** Runs `action`, and lists the events that were cancelled meanwhile, or stopped on their way down or up. */
 export function effectsDuring(action) {
-  const events = [];
-  const atWindow = new Set();
+  const [begun, cameDown, cameUp] = [new Set(), new Set(), new Set()];
   const listeners = [
-    ['error', (event) => event.preventDefault()],
-    ...TYPES.map((type) => [type, (event) => events.push(event), true]),
-    ...TYPES.map((type) => [type, (event) => atWindow.add(event)]),
+    [window, 'error', (event) => event.preventDefault()],
+    ...TYPES.flatMap((type) => [
+      [window, type, (event) => begun.add(event), true],
+      [document.documentElement, type, (event) => cameDown.add(event), true],
+      [window, type, (event) => cameUp.add(event)],
+    ]),
   ];
-  for (const listener of listeners) window.addEventListener(...listener);
+  for (const [target, ...listener] of listeners) target.addEventListener(...listener);
   action();
-  for (const listener of listeners) window.removeEventListener(...listener);
-  return events.flatMap((event) => [
+  for (const [target, ...listener] of listeners) target.removeEventListener(...listener);
+  return [...begun].flatMap((event) => [
     ...(event.defaultPrevented ? [`${event.type} cancelled`] : []),
-    ...(atWindow.has(event) ? [] : [`${event.type} stopped`]),
+    ...(cameUp.has(event) ? [] : [`${event.type} stopped on its way ${cameDown.has(event) ? 'up' : 'down'}`]),
   ]);
 }
 

@@ -35,6 +35,7 @@ const instance = fc.record({
   shape: seldom('element', one('fragment', 'portal', 'onlyPortal', 'swaps', 'hides'), 1),
   names: seldom(undefined, one('part', 'partOrNull', 'partOrUndefined')),
   namesInConfig: fc.boolean(),
+  hasHandlerInConfig: fc.boolean(),
   props: sparse({ ...PROPS, excludeScrollbar: seldom(false, fc.constant(true), 2) }),
   config: sparse(
     {
@@ -43,6 +44,8 @@ const instance = fc.record({
       preventDefault: fc.constant(true),
       stopPropagation: fc.constant(true),
       boundary: fc.constant('node'),
+      capture: fc.constant(true),
+      checkInOutside: fc.constant((node, isOutside) => isOutside !== /custom|part/.test(node.id)),
     },
     14,
   ),
@@ -54,9 +57,11 @@ const instance = fc.record({
   ),
 });
 
+const CHANGE_THE_PAGE = ['leaves', 'gainsClass', 'toggles0', 'enables1', 'flips2'];
+
 const target = fc.oneof(
   one('page', 'ignored', 'custom', 'svg', 'stops', 'stopsAtOnce', 'cancels'),
-  seldom('page', one('leaves', 'gainsClass', 'text', 'toggles0', 'enables1', 'flips2', 'download'), 1),
+  seldom('page', one(...CHANGE_THE_PAGE, 'text', 'download'), 1),
   ...['root', 'part', 'extra'].map((name) => slot.map((n) => name + n)),
 );
 
@@ -79,9 +84,23 @@ const stopsTwice = (instances) =>
   instances.some(({ config }) => config.stopPropagation) &&
   instances.some(({ inHandler }) => inHandler?.startsWith('stop'));
 
+/** Beyond the audit too: with `capture`, what handlers do to the page before the event reaches the document. */
+function withoutChangesAfterCapture(program) {
+  if (!program.instances.some(({ config }) => config.capture)) return program;
+  const steps = program.steps.filter(({ target }) => !CHANGE_THE_PAGE.includes(target));
+  return { ...program, steps, instances: program.instances.map((one) => ({ ...one, inHandler: undefined })) };
+}
+
+/** And config keys that reach an inner wrapper as props. */
+const passesConfigOn = ({ kind, config }) => kind === 'twice' && Object.keys(config).length > 0;
+
 /** Three instances, the second within the first, and what is done to them. */
-export const programs = fc.record({
-  isStrict: seldom(false, fc.constant(true)),
-  instances: fc.tuple(instance, instance, instance).filter((all) => !stopsTwice(all)),
-  steps: fc.array(steps, { minLength: 8, maxLength: 30, size: 'max' }),
-});
+export const programs = fc
+  .record({
+    isStrict: seldom(false, fc.constant(true)),
+    instances: fc
+      .tuple(instance, instance, instance)
+      .filter((all) => !stopsTwice(all) && !all.some(passesConfigOn)),
+    steps: fc.array(steps, { minLength: 8, maxLength: 30, size: 'max' }),
+  })
+  .map(withoutChangesAfterCapture);

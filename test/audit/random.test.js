@@ -6,6 +6,11 @@ import { freshOnClickOutside } from './packages';
 import { programs } from './programs';
 import { runProgram } from './runProgram';
 
+/** A program is played again without the step that differed, so that rarer differences come first too. */
+const ROUNDS = 4;
+
+const seen = { programs: 0, stepsAlike: 0, callsAlike: 0, differences: 0, causes: new Set() };
+
 function runOurs(program, isAudited) {
   globalThis.REACT_ONOUTSIDE_AUDIT = isAudited;
   return runProgram(freshOnClickOutside(), program);
@@ -13,31 +18,40 @@ function runOurs(program, isAudited) {
 
 const outcomesOf = (log) => log.map(({ outcome }) => outcome.join());
 
-test('up to the first difference from react-onclickoutside, a line prints exactly when something differs', async () => {
-  const seen = { callsAlike: 0, differences: 0, causes: new Set() };
-
-  async function check(program) {
-    const original = outcomesOf(await withOriginal((wrap) => runProgram(wrap, program)));
-    const audited = await runOurs(program, true);
-    expect(outcomesOf(audited)).toEqual(outcomesOf(await runOurs(program, false)));
-
-    const mayBeLate = JSON.stringify(program).match(/stopImmediatePropagation|stopsAtOnce/);
-    for (const [index, { outcome, lines, lateLines }] of audited.slice(0, original.length).entries()) {
-      const printed = mayBeLate ? [...lines, ...lateLines] : lines;
-      const step = { index, original: original[index], ours: outcome.join(), lines, lateLines };
-      if (step.ours === step.original) {
-        expect(step).toEqual({ ...step, lines: [], lateLines: [] });
-        seen.callsAlike += outcome.filter((text) => text.includes('calls')).length;
-        continue;
-      }
-      expect({ ...step, isReported: printed.length > 0 }).toEqual({ ...step, isReported: true });
+/** Checks the lines up to the first step that differs from the original, and gives that step's index. */
+function checkLines(program, original, audited) {
+  const mayBeLate = /stopImmediatePropagation|stopsAtOnce/.test(JSON.stringify(program));
+  for (const [index, { outcome, lines, lateLines }] of audited.slice(0, original.length).entries()) {
+    const step = { index, original: original[index], ours: outcome.join(), lines, lateLines };
+    if (step.ours !== step.original) {
+      const printed = (mayBeLate ? [...lines, ...lateLines] : lines).join();
+      expect({ ...step, isReported: !!printed }).toEqual({ ...step, isReported: true });
+      for (const cause in CAUSES) if (printed.includes(CAUSES[cause].because)) seen.causes.add(cause);
       seen.differences++;
-      for (const cause in CAUSES) if (printed.join().includes(CAUSES[cause].because)) seen.causes.add(cause);
-      return;
+      return index;
     }
+    expect(step).toEqual({ ...step, lines: [], lateLines: [] });
+    seen.stepsAlike++;
+    seen.callsAlike += outcome.filter((text) => text.includes('calls')).length;
   }
+}
 
-  await fc.assert(fc.asyncProperty(programs, check), seeded(300));
+async function check(program, round = 1) {
+  seen.programs++;
+  const original = await withOriginal((wrap) => runProgram(wrap, program));
+  const audited = await runOurs(program, true);
+  if (round === 1) expect(outcomesOf(audited)).toEqual(outcomesOf(await runOurs(program, false)));
+
+  const differing = checkLines(program, outcomesOf(original), audited);
+  if (differing === undefined || round === ROUNDS) return;
+  await check({ ...program, steps: program.steps.filter((_, index) => index !== differing) }, round + 1);
+}
+
+test('a line prints exactly at the first difference from react-onclickoutside, and the audit changes nothing', async () => {
+  await fc.assert(
+    fc.asyncProperty(programs, (program) => check(program)),
+    seeded(100),
+  );
   if (process.env.RUNS) console.info(seen);
   expect(seen.callsAlike).toBeGreaterThan(300);
   expect(seen.differences).toBeGreaterThan(100);

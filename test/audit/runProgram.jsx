@@ -55,12 +55,13 @@ function namerOf({ names }, n, boxes) {
 }
 
 function wrap(onClickOutside, spec, n, { boxes, handle }) {
-  const config = { ...spec.config, handleClickOutside: () => (event) => handle(n, event) };
+  const config = { ...spec.config };
+  if (spec.hasHandlerInConfig) config.handleClickOutside = () => (event) => handle(n, event);
   class Menu extends Box {}
   if (spec.names && spec.namesInConfig) config.setClickOutsideRef = () => namerOf(spec, n, boxes);
   else if (spec.names) Menu.prototype.setClickOutsideRef = namerOf(spec, n, boxes);
 
-  // The original needs `wrappedRef` to hold something at each render.
+  // The original needs `wrappedRef` to hold something at each render, so that element is always there.
   const arrow = ({ wrappedRef, ...props }) => (
     <div>
       <Menu {...props} />
@@ -131,7 +132,8 @@ function createApp(onClickOutside, { instances, isStrict }, root) {
       boxes[n] = undefined;
       app.hasUnmountedAfterTypesChanged ||= hasChangedTypes[n];
     }
-    const given = { ...props[n], n, spec: instances[n], onMount, onUnmount };
+    const handleClickOutside = (event) => handle(n, event);
+    const given = { ...props[n], handleClickOutside, n, spec: instances[n], onMount, onUnmount };
     return isMounted[n] && React.createElement(Components[n], given, children);
   }
   const Mode = isStrict ? React.StrictMode : React.Fragment;
