@@ -2,39 +2,34 @@ import { isNode } from '../dom/nodes';
 import { isContentHidden } from '../react-tree/renderedNodes';
 import type { Reason } from '../watch/reasons';
 import type { Cause } from './causes';
-import { compare, comparisonFor, comparisonsFor, type Comparison } from './comparison';
-import { onlyOursCalls, type Decision } from './differences';
+import { compare, comparisonFor, type Comparison } from './comparison';
+import { decisionOf, onlyOursCalls } from './differences';
+import { DocumentListeners } from './documentListeners';
 import { finishPastEvents } from './eventEnd';
 import { Original } from './original';
 import { findOriginalNode, keep, type Overheard } from './originalNode';
-import { EFFECTS, originalAnswer } from './originalRules';
+import { originalAnswer } from './originalRules';
 import { report, reportMock } from './report';
 import type { Subject } from './subject';
-import { canListenUnseen, listenUnseen, mayBeMocked, type Cleanup } from './unseenListeners';
+import { canListenUnseen, mayBeMocked } from './unseenListeners';
 
 /** All that the audit reads of the engine: the types that it listens for, while it does. */
 interface Engine {
   rules: { types: readonly string[] } | undefined;
 }
 
-function decisionOf({ wrapper, config }: Subject, event: Event, reason?: Reason): Decision {
-  const hasHad = { preventDefault: event.defaultPrevented, stopPropagation: event.cancelBubble };
-  return {
-    isCalled: !reason,
-    reason,
-    effects: reason ? [] : EFFECTS.filter((effect) => wrapper.props[effect] ?? config[effect]),
-    earlierEffects: EFFECTS.filter((effect) => hasHad[effect]),
-  };
-}
+/** The engine is asked about one only with `detectIframes`. */
+const isWindowBlur = ({ type, target }: Event): boolean => type === 'blur' && !isNode(target);
 
 /** One instance's audit. It listens where the original would, and compares that with what the engine decides. */
 export class Audit {
+  /** The last node that `setClickOutsideRef` gave the engine, while that is listening. */
   overheard?: Overheard;
   private original: Original;
   private isMounted = false;
+  /** The engine's listeners may have gone to a mock, and never to the DOM. */
   private mayBeMocked = false;
-  /** How to remove its listeners, for each event type. */
-  private cleanups = new Map<string, Cleanup[]>();
+  private listeners = new DocumentListeners((event) => this.onOriginalHears(event));
   /** Why just one of the two is enabled, if so. */
   private switchCause?: Cause;
   /** The cause to give if the coming update leaves just one of them enabled. */
@@ -47,7 +42,7 @@ export class Audit {
     this.original = new Original(subject);
   }
 
-  // Tell it of these three before the engine. Its listener then comes first, and sees the page before the handler has run.
+  // Call these three before the engine is told. The audit's listener then comes first, and meets the page unchanged.
 
   switchTo(isEnabled: boolean): void {
     if (isEnabled) this.original.enable();
@@ -71,7 +66,7 @@ export class Audit {
     finishPastEvents();
   }
 
-  /** Tell it once the engine has followed a mount or an update. */
+  /** Call it once the engine has followed a mount or an update. */
   didUpdate(): void {
     const isEngineEnabled = !!this.engine.rules;
     if (!isEngineEnabled) this.overheard = undefined;
@@ -83,30 +78,11 @@ export class Audit {
     this.nextSwitchCause = 'disableProp';
   }
 
-  /** Listens for just the types that the original would. */
   private listen(): void {
     const types = this.isMounted ? this.original.listeners.map(({ type }) => type) : [];
-    for (const [type, cleanups] of this.cleanups) {
-      if (types.includes(type)) continue;
-      for (const cleanup of cleanups) cleanup();
-      this.cleanups.delete(type);
-    }
-    for (const type of types) if (!this.cleanups.has(type)) this.listenFor(type);
-  }
-
-  private listenFor(type: string): void {
-    if (!canListenUnseen()) return reportMock(this.subject);
-    this.mayBeMocked = mayBeMocked();
-    this.cleanups.set(type, [
-      listenUnseen(
-        window,
-        type,
-        'capture',
-        (event) => event.composedPath().includes(document) && comparisonsFor(event),
-      ),
-      listenUnseen(document, type, 'capture', comparisonsFor),
-      listenUnseen(document, type, 'bubble', (event) => this.onOriginalHears(event)),
-    ]);
+    if (types.length && !canListenUnseen()) return reportMock(this.subject);
+    if (types.length) this.mayBeMocked ||= mayBeMocked();
+    this.listeners.listenFor(types);
   }
 
   private onOriginalHears(event: Event): void {
@@ -121,9 +97,11 @@ export class Audit {
   /** The handler is called next, unless there is a reason. */
   onEngineDecides(event: Event, reason: Reason | undefined, isPassedOn: boolean): void {
     const { subject } = this;
-    if (event.type === 'blur' && !isNode(event.target) && subject.config.detectIframes) {
-      return reason ? undefined : report(subject, event, onlyOursCalls('detectIframes'));
+    if (isWindowBlur(event)) {
+      if (!reason) report(subject, event, onlyOursCalls('detectIframes'));
+      return;
     }
+    // An event that is not being dispatched was handed to a listener that a mock had caught.
     if (!event.eventPhase || !canListenUnseen()) return reportMock(subject);
 
     const comparison = comparisonFor(subject, event);

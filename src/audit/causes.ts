@@ -78,7 +78,7 @@ export const CAUSES = {
     because: 'preventDefault and stopPropagation touch only events that reach the handler',
     remedy: 'cancel or stop the others in a document listener of your own',
   },
-  noProps: { because: 'the handler is no longer looked for on the element that got wrappedRef' },
+  noHandler: { because: 'it looks for the handler both in the props and behind wrappedRef' },
   order: { because: 'its listener has another place among those of the document' },
 
   eventTypes: { because: 'eventTypes in the config is obeyed', remedy: 'delete that key' },

@@ -51,6 +51,7 @@ function isNoticeable({ effect, isOurs }: EffectDifference, all: Comparison[], e
 
 function differencesAtEnd(comparison: Comparison, all: Comparison[], ending: Ending): Difference[] {
   const { subject, original, found, isOriginalFinal } = comparison;
+  // The engine was listening for this type, and yet only the original's listener was reached.
   if (!found) return original?.calls ? [onlyOriginalCalls('order')] : [];
   if (!isOriginalFinal && !ending.hasReachedDocument) return [heardSooner(subject)];
   return found.inCalls ? [found.inCalls] : found.inEffects.filter((one) => isNoticeable(one, all, ending));
@@ -59,9 +60,11 @@ function differencesAtEnd(comparison: Comparison, all: Comparison[], ending: End
 function conclude(all: Comparison[], ending: Ending): void {
   for (const comparison of all) {
     const { subject, event, original, ours, mayBeMocked } = comparison;
-    if (original && !ours && mayBeMocked) reportMock(subject);
-    else
-      for (const difference of differencesAtEnd(comparison, all, ending)) report(subject, event, difference);
+    if (original && !ours && mayBeMocked) {
+      reportMock(subject);
+    } else {
+      for (const one of differencesAtEnd(comparison, all, ending)) report(subject, event, one);
+    }
   }
 }
 

@@ -29,6 +29,16 @@ const VERBS = {
   stopPropagation: { past: 'stopped', present: 'stops' },
 };
 
+export function decisionOf({ wrapper, config }: Subject, event: Event, reason?: Reason): Decision {
+  const hasHad = { preventDefault: event.defaultPrevented, stopPropagation: event.cancelBubble };
+  return {
+    isCalled: !reason,
+    reason,
+    effects: reason ? [] : EFFECTS.filter((effect) => wrapper.props[effect] ?? config[effect]),
+    earlierEffects: EFFECTS.filter((effect) => hasHad[effect]),
+  };
+}
+
 export const onlyOursCalls = (cause: Cause): Difference => ({
   before: 'would not have called',
   now: 'calls',
@@ -72,8 +82,10 @@ function onlyOriginalHas(effect: Effect, facts: Facts, { reason }: Decision): Ef
 }
 
 export function differencesInEffects(facts: Facts, original: Answer, ours: Decision): EffectDifference[] {
-  return EFFECTS.filter((effect) => original.effects.includes(effect) !== ours.effects.includes(effect)).map(
-    (effect) =>
-      ours.effects.includes(effect) ? onlyOursHas(effect, facts) : onlyOriginalHas(effect, facts, ours),
-  );
+  const onlyOurs = ours.effects.filter((effect) => !original.effects.includes(effect));
+  const onlyOriginal = original.effects.filter((effect) => !ours.effects.includes(effect));
+  return [
+    ...onlyOurs.map((effect) => onlyOursHas(effect, facts)),
+    ...onlyOriginal.map((effect) => onlyOriginalHas(effect, facts, ours)),
+  ];
 }

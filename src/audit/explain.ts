@@ -37,7 +37,7 @@ const CAUSES_BY_SKIP: Partial<Record<Skip, Cause>> = {
   olderEvent: 'olderEvent',
   detached: 'removedTarget',
   textTarget: 'textTarget',
-  noProps: 'noProps',
+  noHandler: 'noHandler',
 };
 
 /** The node that the original would take if its wrapper rendered now. */

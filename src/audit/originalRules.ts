@@ -1,7 +1,7 @@
 import { read } from '../dom/nodes';
 import { originalInstance, type KeptNode } from './originalNode';
 import { originalProp } from './originalProps';
-import type { Subject } from './subject';
+import type { Instance, Subject } from './subject';
 
 /** What a listener does to the event itself, by the name of its prop. */
 export type Effect = 'preventDefault' | 'stopPropagation';
@@ -19,7 +19,7 @@ export type Skip =
   | 'ignoreClass'
   | 'detached'
   | 'textTarget'
-  | 'noProps';
+  | 'noHandler';
 
 /** What the original would have done with one event. */
 export interface Answer {
@@ -62,15 +62,21 @@ function isPastPageEdge(event: Event): boolean {
   return clientX >= clientWidth || clientY >= clientHeight;
 }
 
-/** It looked for the handler in its instance's props, and an element given to `wrappedRef` has none. */
-function lacksProps(subject: Subject): boolean {
-  return !subject.config.handleClickOutside && !originalInstance(subject).props;
+function hasHandler(instance?: Instance | null): boolean {
+  return [instance?.props, instance].some((holder) => typeof holder?.handleClickOutside === 'function');
+}
+
+/** It looked for a handler on its own instance alone, and threw. Where there is none at all, both packages throw. */
+function missesHandler(subject: Subject): boolean {
+  const { config, wrapper } = subject;
+  if (config.handleClickOutside || hasHandler(originalInstance(subject))) return false;
+  return hasHandler(wrapper.getInstance()) || hasHandler(wrapper.instanceRef);
 }
 
 function skipAfterEffects(subject: Subject, node: KeptNode, event: Event): Skip | undefined {
   if (subject.wrapper.props.excludeScrollbar && isPastPageEdge(event)) return 'scrollbar';
   const ignoreClass = String(originalProp(subject, 'outsideClickIgnoreClass'));
-  return skipByTarget(event, node, ignoreClass) ?? (lacksProps(subject) ? 'noProps' : undefined);
+  return skipByTarget(event, node, ignoreClass) ?? (missesHandler(subject) ? 'noHandler' : undefined);
 }
 
 function skipBeforeEffects({ node, createdAt }: OriginalState, event: Event): Skip | undefined {

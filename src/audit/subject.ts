@@ -5,6 +5,7 @@ export interface Instance {
   props?: Props;
   instanceRef?: Instance | null;
   getInstance?(): Instance | null;
+  handleClickOutside?: unknown;
   setClickOutsideRef?: unknown;
 }
 
@@ -26,6 +27,5 @@ export interface Subject {
     preventDefault?: unknown;
     stopPropagation?: unknown;
     capture?: unknown;
-    detectIframes?: unknown;
   };
 }

@@ -126,10 +126,17 @@ export const DIFFERENCES = [
     mended: { config: { ...noting, setClickOutsideRef: () => (wrapper) => wrapper.instanceRef.parentNode } },
   },
   {
-    cause: 'noProps',
+    cause: 'noHandler',
     name: 'a handler prop, with wrappedRef on an element',
     Component: aroundRef,
     props: { handleClickOutside: note },
+  },
+  {
+    cause: 'noHandler',
+    name: 'a function that hands wrappedRef to a class with the handler',
+    Component: function Plain({ wrappedRef }) {
+      return <Menu ref={wrappedRef} />;
+    },
   },
   {
     cause: 'staleNode',
@@ -431,6 +438,11 @@ export const AGREEMENTS = [
   },
   { name: 'the ignore class', act: () => (down(add(`<p class="${IGNORE_CLASS_NAME}"></p>`)), down()) },
   { name: 'two wrappers', isWrappedTwice: true, act: () => (down('#menu'), down()) },
+  {
+    name: 'an arrow function that hands wrappedRef to a class with the handler',
+    Component: ({ wrappedRef }) => <Menu ref={wrappedRef} />,
+    act: () => (down('#menu'), down()),
+  },
   {
     name: 'wrappedRef on the root',
     Component: ({ wrappedRef }) => <p id="menu" ref={wrappedRef} />,

@@ -9,7 +9,8 @@ import { withOriginal } from './original';
 import { freshOnClickOutside, takeLines } from './packages';
 
 /** Both print these in some of the scenes. */
-const EXPECTED = /deprecated|must return a DOM node|Cannot read properties of undefined/;
+const EXPECTED =
+  /deprecated|must return a DOM node|Cannot read properties of undefined|lacks a handleClickOutside/;
 
 async function run(onClickOutside, scene) {
   const { Component = Menu, Around = React.Fragment, act = () => down(), config, props, container } = scene;
