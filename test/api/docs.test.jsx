@@ -31,9 +31,14 @@ for (const block of codeBlocks(/^[jt]sx?$/)) {
   });
 }
 
-test.each(PAGES)('the links of %s lead somewhere', (page) => {
+test.each([...PAGES, 'CHANGELOG.md'])('the links of %s lead somewhere', (page) => {
   const anchorsOf = (file) =>
-    [...readPage(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
+    [...readPage(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
   const broken = [...readPage(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
     const file = target ? path.join(path.dirname(page), target) : page;
     return !fs.existsSync(path.join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));

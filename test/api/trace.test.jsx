@@ -271,9 +271,9 @@ const rowsOf = (page) =>
   );
 
 test('the troubleshooting page has each reason once, with a remedy', () => {
-  const rows = rowsOf('docs/troubleshooting.md');
-  expect(rows.map(({ text }) => text)).toEqual(TEXTS);
-  expect(rows.filter(({ cells }) => !cells.at(-1))).toEqual([]);
+  const items = [...readPage('docs/troubleshooting.md').matchAll(/^- \*\*"(.*?)"\*\*:?(.*)/gm)];
+  expect(items.map(([, text]) => text)).toEqual(TEXTS);
+  expect(items.filter(([, , remedy]) => !remedy.trim())).toEqual([]);
 });
 
 test('the architecture page names the function that gives each reason', () => {

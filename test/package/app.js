@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { name, version } from '../../package.json';
-import { codeBlocks } from '../support/docs';
+import { codeUnder } from '../support/docs';
 import { bundleFrom } from '../support/pages';
 
 const SCRATCH = process.env.PACKAGE_SCRATCH;
@@ -13,12 +13,18 @@ export const FROM_TARBALL = `file:${TARBALL_NAME}`;
 export const FROM_GIT = `git+file://${SCRATCH}/repository`;
 export const reactOf = (range) => ({ react: range, 'react-dom': range });
 
-/** The package.json lines that the migration page gives, in its order. */
-const [alias, npm, yarn, peers] = codeBlocks(/json/, ['docs/migration.md']).map(({ code }) =>
-  JSON.parse(code),
-);
-const [{ code: pnpmWorkspace }] = codeBlocks(/yaml/, ['docs/migration.md']);
-export const MIGRATION = { alias, npm, yarn, pnpmWorkspace, peers };
+const GUIDE = 'docs/migration.md';
+const linesUnder = (heading) => JSON.parse(codeUnder(GUIDE, heading, 'json'));
+
+/** What the migration guide tells a user to put in package.json or pnpm-workspace.yaml. */
+export const MIGRATION = {
+  alias: linesUnder('For your own code'),
+  npm: linesUnder('With npm'),
+  yarn: linesUnder('With Yarn or bun'),
+  pnpmWorkspace: codeUnder(GUIDE, 'With pnpm', 'yaml'),
+  exemption: linesUnder('If a dependency wants version 4'),
+  peers: linesUnder('On to React 19'),
+};
 
 /** A user's shell has none of what `npm run` and jest set. */
 const ENV = Object.fromEntries(
