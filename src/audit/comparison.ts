@@ -45,7 +45,9 @@ export function compare(comparison: Comparison, facts: Facts): void {
 function isNoticeable({ effect, isOurs }: EffectDifference, all: Comparison[], ending: Ending): boolean {
   const hasEffect = effect === 'preventDefault' ? all[0].event.defaultPrevented : !ending.hasPassedDocument;
   if (!isOurs) return !hasEffect;
-  const isFromPage = all.every(({ ours }) => !ours?.isCalled || ours.earlierEffects?.includes(effect));
+  const isFromPage = all.every(
+    ({ ours }) => !ours?.effects.includes(effect) || ours.earlierEffects?.includes(effect),
+  );
   return hasEffect && !isFromPage && !all.some(({ original }) => original?.effects.includes(effect));
 }
 

@@ -56,6 +56,16 @@ test('an event that another instance cancels in both packages is no difference',
   expect(takeLines()).toEqual([]);
 });
 
+test("an event that the page cancels between two instances' calls is no difference", () => {
+  for (const config of [{ capture: true }, { preventDefault: true }]) {
+    mount(React.createElement(onClickOutside(Menu, config)));
+  }
+  const target = addElement();
+  target.addEventListener('mousedown', (event) => event.preventDefault());
+  down(target);
+  expect([calls.length, takeLines()]).toEqual([2, []]);
+});
+
 test('each copy of the package audits its own components', () => {
   const [One, Other] = [onClickOutside(Menu), freshOnClickOutside()(Menu, { eventTypes: 'click' })];
   mount(<One>{withPortal}</One>);
