@@ -94,6 +94,18 @@ function withoutChangesAfterCapture(program) {
 /** And config keys that reach an inner wrapper as props. */
 const passesConfigOn = ({ kind, config }) => kind === 'twice' && Object.keys(config).length > 0;
 
+/** And what one handler does to another instance, once a change of props has put their listeners in another order. */
+function withoutEffectsOfOrder(program) {
+  const changesOrder = ({ props = {} }) =>
+    ['disableOnClickOutside', 'eventTypes', 'preventDefault'].some((name) => name in props);
+  if (!program.steps.some(changesOrder)) return program;
+  const keepsToItself = ({ inHandler }) => inHandler === 'disable' || inHandler === 'stopPropagation';
+  return {
+    ...program,
+    instances: program.instances.map((one) => (keepsToItself(one) ? one : { ...one, inHandler: undefined })),
+  };
+}
+
 /** Three instances, the second within the first, and what is done to them. */
 export const programs = fc
   .record({
@@ -103,4 +115,5 @@ export const programs = fc
       .filter((all) => !stopsTwice(all) && !all.some(passesConfigOn)),
     steps: fc.array(steps, { minLength: 8, maxLength: 30, size: 'max' }),
   })
-  .map(withoutChangesAfterCapture);
+  .map(withoutChangesAfterCapture)
+  .map(withoutEffectsOfOrder);
