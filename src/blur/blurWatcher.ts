@@ -1,6 +1,6 @@
 import { reportFailure } from '../dom/attempt';
 import { isDispatching } from '../dom/events';
-import { isKeyDown, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
+import { beginsRealGesture, isKeyDown, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
 import { reasonByPlace, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
@@ -13,6 +13,7 @@ import {
   forgetReported,
   rememberCall,
   rememberFocus,
+  rememberNewGesture,
   rememberPress,
   type FocusMemory,
 } from './focusMemory';
@@ -90,6 +91,7 @@ export class BlurWatcher extends Watcher {
     // These are fixed now, before any handler closes a layer or moves focus again.
     if (this.isEscape(snapshot)) topLayer(snapshot.gesture);
     if (isArrival(snapshot)) focusMoveOf(snapshot);
+    if (this.memory && snapshot.step && beginsRealGesture(snapshot)) rememberNewGesture(this.memory);
     super.look(snapshot);
     // A handler may stop the event and move focus. By then it would be too late to listen for that handler's return.
     if (this.mayTestExpectBlur(snapshot)) this.wait(untilHandlersReturn(snapshot));
@@ -124,7 +126,7 @@ export class BlurWatcher extends Watcher {
       ? this.judgePressOrEscape(watcher, snapshot)
       : this.judgeFocus(watcher, snapshot);
     const reason = reasonToSkip(watcher, snapshot, reasonByKind);
-    if (this.memory && !reason) rememberCall(this.memory);
+    if (this.memory && !reason) rememberCall(this.memory, watcher);
     this.onDecision?.(watcher, snapshot, reason);
     return reason;
   }

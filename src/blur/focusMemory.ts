@@ -2,7 +2,7 @@ import { currentEvent } from '../dom/events';
 import { matches, pathOf } from '../dom/nodes';
 import { focusedIn, hasFocus } from '../dom/roots';
 import { holdWeakly, type Held } from '../dom/weakRef';
-import { MovedBy, nextSerial, type Gesture, type Snapshot } from '../gestures/snapshot';
+import { type Gesture, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, heldIn, pageTimeline } from '../gestures/timeline';
 import { trailOf } from '../gestures/trail';
 import { beganInside, isOpening, type Listening } from '../watch/decide';
@@ -14,7 +14,7 @@ import { focusMoveOf, isArrival } from './focusMove';
 export interface FocusMemory {
   /** Where focus is. The browser focuses it again when the person comes back to the window. */
   focused: WeakSet<Node>;
-  /** The same, if that is inside. It outlasts the child's removal, until focus next arrives somewhere. */
+  /** The same, if that is inside. It outlasts the child's removal, until focus next arrives somewhere or a new gesture begins. */
   focusedChild: Held<Node> | undefined;
   /** The element that was judged last. Each one that focus moves to gets one call. */
   reported: WeakSet<Node>;
@@ -22,8 +22,8 @@ export interface FocusMemory {
   fallenTo: WeakSet<Node>;
   /** The press or Tab that last moved focus. */
   movedIn?: Gesture;
-  /** The serial of the last call; 0 once focus has come inside again. */
-  calledAt: number;
+  /** The person's gesture after which focus has come inside, with no call since. */
+  cameInsideAfter: Gesture | undefined;
   hasBeenInside: boolean;
   wasStartedByPerson: boolean;
 }
@@ -51,7 +51,8 @@ export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemo
     focusedChild: child ? holdWeakly(child) : undefined,
     reported: NO_ELEMENT,
     fallenTo: NO_ELEMENT,
-    calledAt: 0,
+    // The listening often starts in `onFocus`.
+    cameInsideAfter: child && currentEvent()?.type.startsWith('focus') ? pageTimeline.lastReal : undefined,
     hasBeenInside: !!child,
     wasStartedByPerson: isPersonActing(),
   };
@@ -73,13 +74,20 @@ export function forgetReported(memory: FocusMemory): void {
   memory.reported = NO_ELEMENT;
 }
 
-export function rememberCall(memory: FocusMemory): void {
-  memory.calledAt = nextSerial();
+/** Whatever event it came with, a call counts with the person's last gesture. */
+export function rememberCall(memory: FocusMemory, watcher: Listening): void {
+  pageTimeline.lastReal?.called.add(watcher);
+  memory.cameInsideAfter = undefined;
+}
+
+/** If nothing has caught the focus that a child lost by the time the person goes on, it has fallen to the body. */
+export function rememberNewGesture(memory: FocusMemory): void {
+  if (hasLostFocusedChild(memory)) memory.focusedChild = undefined;
 }
 
 function rememberFocusInside(memory: FocusMemory): void {
   memory.hasBeenInside = true;
-  memory.calledAt = 0;
+  memory.cameInsideAfter = pageTimeline.lastReal;
 }
 
 /** A press or Escape reports its target, unless it has moved focus: then the focused element stands for it. */
@@ -104,12 +112,11 @@ function rememberLeaving(memory: FocusMemory, watcher: Listening, snapshot: Snap
 
 function rememberArrival(memory: FocusMemory, watcher: Listening, snapshot: Snapshot, reason?: Reason): void {
   const [target] = snapshot.path;
-  const { movedBy, gesture } = focusMoveOf(snapshot);
   const isInside = isTargetInside(watcher, snapshot);
   memory.focused = only(target);
   memory.focusedChild = isInside ? holdWeakly(target) : undefined;
   memory.fallenTo = reason === Reason.FocusFellToAncestor ? only(target) : NO_ELEMENT;
-  if (movedBy !== MovedBy.Script) memory.movedIn = gesture;
+  memory.movedIn = focusMoveOf(snapshot).gesture ?? memory.movedIn;
   if (isInside) rememberFocusInside(memory);
 }
 

@@ -9,7 +9,7 @@ import { latestOf, pageTimeline } from '../gestures/timeline';
 /** What is known of a `focusin`. It is worked out once, as the event begins, and is the same for all watchers. */
 export interface FocusMove {
   movedBy: MovedBy;
-  /** The press or the Tab that moved it. */
+  /** The press or the Tab that moved it, or may have. */
   gesture?: Gesture;
   /** A shadow host has handed on the focus that a press gave it. */
   isDelegated?: boolean;
@@ -49,15 +49,19 @@ function isByTouch({ event }: Snapshot): boolean {
     ?.firesTouchEvents;
 }
 
+/** A Tab that goes down within a frame can't be seen, so its move passes for a script's until the key comes up. */
+function unseenKeystroke(): Gesture | undefined {
+  const { keystroke } = pageTimeline;
+  return keystroke.step ? undefined : keystroke;
+}
+
 function workOutMove(focusin: Snapshot): FocusMove {
   const tookFocus = hasFocus(focusin.path[0]);
   if (isByTouch(focusin)) return { movedBy: MovedBy.Press, gesture: pageTimeline.press, tookFocus };
   const previous = latestOf(pageTimeline);
-  if (!previous) return { movedBy: MovedBy.Script, tookFocus };
-
-  const movedBy = whatMovedFocus(focusin, previous);
-  if (!isDispatching(previous.event)) haveMovedFocus.add(previous);
-  if (movedBy === MovedBy.Script) return { movedBy, tookFocus };
+  const movedBy = previous ? whatMovedFocus(focusin, previous) : MovedBy.Script;
+  if (previous && !isDispatching(previous.event)) haveMovedFocus.add(previous);
+  if (!previous || movedBy === MovedBy.Script) return { movedBy, gesture: unseenKeystroke(), tookFocus };
   return { movedBy, gesture: previous.gesture, isDelegated: isDelegatedFrom(previous, focusin), tookFocus };
 }
 

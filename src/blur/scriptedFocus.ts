@@ -24,24 +24,26 @@ export function reasonByLastGesture(
 ): Reason | undefined {
   const { lastReal } = pageTimeline;
   if (!memory.hasBeenInside && hasLastGestureStartedListening(memory, watcher)) return Reason.FocusTakenBack;
+  if (!lastReal?.called.has(watcher) || memory.cameInsideAfter === lastReal) return;
   // Where the gesture's own handler focuses a field, `reasonToSkip` holds that back, and the call stands for the field.
   const isWithinCalledGesture = snapshot.standsAlone && hasHadItsCall(watcher, snapshot);
-  if (lastReal && lastReal.serial < memory.calledAt && !isWithinCalledGesture)
-    return Reason.LastGestureCalled;
+  if (!isWithinCalledGesture) return Reason.LastGestureCalled;
 }
 
-function wasLastGestureAPressInside(watcher: Listening): boolean {
+/** A press from before the listening got no verdict, so other signs have to tell. */
+function wasOpeningPressInside({ wasStartedByPerson }: FocusMemory, { rules, nodes }: Listening): boolean {
   const { lastReal, press } = pageTimeline;
-  const { since, rules, nodes } = watcher;
-  if (lastReal && lastReal.serial > since) return beganInside(watcher, lastReal);
-  // It came before the listening, so it got no verdict. Its last event tells, or the button that is still down.
-  if (!lastReal) return nodes.some((node) => matches(node, ':active'));
   const latest = latestOf(pageTimeline);
-  return (
-    lastReal === press &&
-    latest?.gesture === press &&
-    !!whereInside(trailOfEvent(latest), rules.boundary, nodes)
-  );
+  if (!latest) return wasStartedByPerson && nodes.some((node) => matches(node, ':hover, :active'));
+  if (lastReal !== press || latest.gesture !== press) return false;
+  // A target that has gone was swapped for what the component shows now, as a label is for its editor.
+  return !latest.path[0]?.isConnected || !!whereInside(trailOfEvent(latest), rules.boundary, nodes);
+}
+
+function wasLastGestureAPressInside(memory: FocusMemory, watcher: Listening): boolean {
+  const { lastReal } = pageTimeline;
+  const wasJudged = lastReal && lastReal.serial > watcher.since;
+  return wasJudged ? beganInside(watcher, lastReal) : wasOpeningPressInside(memory, watcher);
 }
 
 function isAncestorOf({ nodes, rules }: Listening, element: Node): boolean {
@@ -56,8 +58,9 @@ export function reasonByFall(
   watcher: Listening,
   { path }: Snapshot,
 ): Reason | undefined {
-  const isChildGone = !!pageTimeline.lastReal && hasLostFocusedChild(memory);
-  if (!isChildGone && !wasLastGestureAPressInside(watcher)) return;
+  const hasPersonActed = !!pageTimeline.lastReal || memory.wasStartedByPerson;
+  const isChildGone = hasPersonActed && hasLostFocusedChild(memory);
+  if (!isChildGone && !wasLastGestureAPressInside(memory, watcher)) return;
   if (isAncestorOf(watcher, path[0])) return Reason.FocusFellToAncestor;
   if (isChildGone) return Reason.FocusedChildGone;
 }

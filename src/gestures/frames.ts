@@ -2,7 +2,15 @@ import { startTimer, type Cleanup } from '../dom/listen';
 import { isFrame, pathOf } from '../dom/nodes';
 import { focusedIn, type Root } from '../dom/roots';
 import { Step } from './eventTypes';
-import { createSnapshot, isKeyDown, join, MovedBy, type Snapshot } from './snapshot';
+import {
+  createGesture,
+  createSnapshot,
+  isKeyDown,
+  join,
+  MovedBy,
+  nextSerial,
+  type Snapshot,
+} from './snapshot';
 import { dispatchingIn, latestOf, pageTimeline } from './timeline';
 
 /** The innermost frame that has focus. None when the person has left the page. */
@@ -25,6 +33,13 @@ function whatMovedFocus(previous?: Snapshot): MovedBy {
   return dispatchingIn(pageTimeline) ? MovedBy.Script : MovedBy.Press;
 }
 
+function enterFrame({ gesture }: Snapshot, movedBy: MovedBy): void {
+  // The press may be the first that is seen of the person.
+  if (movedBy === MovedBy.Press) pageTimeline.lastReal ??= gesture;
+  // The next key to come up in the page will have gone down in the frame.
+  pageTimeline.keystroke = createGesture(nextSerial());
+}
+
 /**
  * A press into an iframe sends the page no event, but takes focus from its window. Given that `blur`, this
  * reports where focus went, at once or after a timer. It gives the way to cancel that timer.
@@ -45,8 +60,7 @@ export function detectFrame(
     const frame = focusedFrame(roots);
     snapshot.windowBlur = { frame, movedBy };
     if (frame) snapshot.path = pathOf(targetIn(frame));
-    // It may be the first that is seen of the person.
-    if (frame && event.isTrusted && movedBy === MovedBy.Press) pageTimeline.lastReal ??= snapshot.gesture;
+    if (frame && event.isTrusted) enterFrame(snapshot, movedBy);
     report(snapshot);
   }
   // Firefox sets `activeElement` only after the event.

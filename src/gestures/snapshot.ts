@@ -109,6 +109,10 @@ export function isKeyDown({ type, key }: Snapshot, name: KeyName): boolean {
   return type === 'keydown' && key === name;
 }
 
+export function beginsRealGesture({ isReal, serial, startedAt }: Snapshot): boolean {
+  return isReal && serial === startedAt;
+}
+
 /** Makes the event part of a gesture. */
 export function join(snapshot: Snapshot, gesture: Gesture): void {
   snapshot.gesture = gesture;

@@ -8,7 +8,7 @@ export interface Timeline {
   /** The latest of each. Until one is seen to begin, it is a stand-in with serial 0, older than any watcher. */
   press: Gesture;
   keystroke: Gesture;
-  /** The gesture of a person's last event. There is none in a test that has only scripted events. */
+  /** The person's last gesture. There is none in a test that has only scripted events. */
   lastReal?: Gesture;
   /** The last event of a press or a keystroke. */
   latest?: Held<Snapshot>;
@@ -46,15 +46,24 @@ function recordPress(snapshot: Snapshot): void {
   (step === Step.Down ? gesture.starts : gesture.ends).push(verdicts);
 }
 
+function isPersonsLatest(
+  { event, type, gesture, sourceVerdicts }: Snapshot,
+  { lastReal }: Timeline,
+): boolean {
+  // An old jsdom trusts the click that a label passes on, whoever clicked the label.
+  if (!event.isTrusted || sourceVerdicts) return false;
+  // The Shift of a Shift-click comes up after the click, but is the older gesture.
+  return type !== 'keyup' || gesture.serial >= (lastReal?.serial ?? 0);
+}
+
 /** Moves the timeline on by an event that has been placed in its gesture. */
 export function record(timeline: Timeline, snapshot: Snapshot): void {
-  const { event, device, step, gesture } = snapshot;
+  const { device, step, gesture } = snapshot;
   const isKey = device === Device.Key;
   const isPressDownOrUp = !isKey && step !== Step.Click;
   if (step === Step.Down) timeline[isKey ? 'keystroke' : 'press'] = gesture;
   if (isPressDownOrUp) recordPress(snapshot);
-  // An old jsdom trusts the click that a label passes on, whoever clicked the label.
-  if (event.isTrusted && !snapshot.sourceVerdicts) timeline.lastReal = gesture;
+  if (isPersonsLatest(snapshot, timeline)) timeline.lastReal = gesture;
   gesture.step = step;
   snapshot.areVerdictsKept = isPressDownOrUp || isKeyDown(snapshot, 'enter');
   // A weak reference for each event would be slow, so `releaseLatest` makes one when it is needed.

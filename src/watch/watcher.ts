@@ -3,7 +3,7 @@ import { cleanUp, startTimer, type Cleanup } from '../dom/listen';
 import { hasSameItems, isSameList } from '../dom/lists';
 import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
-import { nextSerial, type Snapshot } from '../gestures/snapshot';
+import { beginsRealGesture, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
 import { goesByGesture, reasonByPlace, reasonToSkip, type Listening } from './decide';
 import { Listeners } from './listeners';
@@ -108,8 +108,8 @@ export class Watcher implements ProbedWatcher {
     try {
       const nodes = rules.boundary.nodes();
       // Even the same nodes may have been moved into another root. Once for each of a person's gestures is enough to look.
-      const beginsGesture = snapshot.isReal && snapshot.serial === snapshot.startedAt;
-      if (beginsGesture || !this.areNodesInPage || !isSameList(nodes, this.nodes)) this.follow(nodes, rules);
+      if (beginsRealGesture(snapshot) || !this.areNodesInPage || !isSameList(nodes, this.nodes))
+        this.follow(nodes, rules);
       reason = verdictOn(snapshot, rules, nodes);
     } finally {
       if (reason) verdicts.set(this, reason);

@@ -127,6 +127,13 @@ describe.each(supported(BLUR_APIS))('%s', (api) => {
     },
   );
 
+  test("a scripted move to an ancestor calls, whatever the DOM's :hover and :active match", () => {
+    show();
+    byId('subject').matches = () => true;
+    Object.assign(byId('subject').parentNode, { tabIndex: -1 }).focus();
+    expect(types()).toEqual(['focusin']);
+  });
+
   test('focus that goes to the window or the document is no blur', () => {
     show();
     for (const target of [window, document]) for (const type of ['focus', 'focusin']) fire(target, type);

@@ -458,6 +458,14 @@ const pause = (user) => user.run(() => new Promise((done) => setTimeout(done, 15
 const expectFocusOn = (id) => async (user) =>
   expect(await user.run((name) => window.stage.find(name).matches(':focus'), id)).toBe(true);
 
+const tabOutOfFrame = steps(
+  click('first'),
+  click('filled-frame'),
+  pause,
+  press('Tab'),
+  expectFocusOn('after-frame'),
+);
+
 const scriptedFocus = [
   row(
     'a click outside, whose handler opens dialogs',
@@ -586,6 +594,49 @@ const scriptedFocus = [
   }),
   row('Tab out, with detectFocusMoves off', ['keyup'], steps(click('last'), press('Tab')), {
     options: { detectFocusMoves: false },
+  }),
+  ...['edits', 'edits-twice'].map((id) =>
+    quiet(
+      `a cell that takes focus after #${id} has been swapped for an editor`,
+      steps((user) => (id === 'edits' ? user.click(id) : user.doubleClick(id)), pause, expectFocusOn('cell')),
+      { extra: 'cell', startsOff: true },
+    ),
+  ),
+  row(
+    'a scripted move to the cell, after a click outside started the listening',
+    ['focusin'],
+    steps(click('toggle'), focusOn('first'), focusOn('cell')),
+    { extra: 'cell', opensOn: 'onClick' },
+  ),
+  quiet(
+    'a cell that takes focus after a Shift-click inside',
+    steps((user) => user.clickWith('Shift', 'first'), focusOn('cell')),
+    { extra: 'cell' },
+  ),
+  row(
+    'a key that moves focus outside, once the focused child has gone',
+    ['focusin'],
+    steps(click('just-goes'), press('/')),
+    WIDGETS,
+  ),
+  row(
+    'Escape, whose handler starts the listening again and opens dialogs',
+    ['keydown'],
+    steps(click('first'), press('Escape'), pause),
+    { ...ASKS, restarts: true },
+  ),
+  row(
+    'a tap whose touchend is cancelled, and answered by a scripted move',
+    1,
+    steps(click('first'), tap('cancels-tap'), outwaitTap),
+    { ...WIDGETS, needs: 'touch' },
+  ),
+  row('Tab out of an inside iframe, with detectFocusMoves off', ['keyup'], tabOutOfFrame, {
+    extra: 'frame before a field',
+    options: { detectFocusMoves: false, outsideClickIgnoreClass: 'ignored' },
+  }),
+  row('a press into an outside iframe, then Tab out of it', ['blur', 'keyup'], tabOutOfFrame, {
+    extra: 'frame before a field',
   }),
   row(
     "an Escape for a select's picker, then another",

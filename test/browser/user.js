@@ -34,6 +34,16 @@ export function userOf(driver) {
       await user.down(place, button);
       await user.up(null, button);
     },
+    async doubleClick(place) {
+      await user.moveTo(place);
+      await driver.doubleClick(await pointOf(place));
+      await settle();
+    },
+    async clickWith(key, place) {
+      await driver.keyDown(key);
+      await user.click(place);
+      await driver.keyUp(key);
+    },
     async drag(from, to) {
       await user.down(from);
       await user.up(to);

@@ -14,6 +14,7 @@ function driverFor(browser, page) {
     mouseMove: ({ x, y }) => page.mouse.move(x, y),
     mouseDown: (button) => page.mouse.down({ button }),
     mouseUp: (button) => page.mouse.up({ button }),
+    doubleClick: ({ x, y }) => page.mouse.click(x, y, { count: 2 }),
     keyDown: (key) => page.keyboard.down(key),
     keyUp: (key) => page.keyboard.up(key),
     touchStart: ({ x, y }) => page.touchscreen.touchStart(x, y),

@@ -57,6 +57,7 @@ async function launchWebKit() {
     mouseMove: ({ x, y }) => act().move({ x, y, duration: 0 }).perform(),
     mouseDown: (button) => act().press(Button[button.toUpperCase()]).perform(),
     mouseUp: (button) => act().release(Button[button.toUpperCase()]).perform(),
+    doubleClick: () => act().doubleClick().perform(),
     keyDown: (key) => act().keyDown(keyOf(key)).perform(),
     keyUp: (key) => act().keyUp(keyOf(key)).perform(),
     penTap({ x, y }) {

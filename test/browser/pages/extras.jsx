@@ -50,6 +50,12 @@ function GoingButton({ id, onClick = () => focusSoon('around') }) {
 
 const startsListening = <input id="starts" onFocus={() => stage().setOn(true)} />;
 
+function Editable({ id, opensOn }) {
+  const [isEditing, setIsEditing] = React.useState(false);
+  const edit = () => (setIsEditing(true), stage().setOn(true), setTimeout(() => focusSoon('cell'), 50));
+  return isEditing ? <input autoFocus /> : <div id={id} className="cell" {...{ [opensOn]: edit }} />;
+}
+
 function Cell({ children }) {
   function onKeyDown({ key }) {
     if (key === 'Enter') stage().find('cell').focus();
@@ -78,7 +84,27 @@ export const EXTRAS = {
         <GoingButton id="removes-itself" />
         <GoingButton id="disables-itself" />
         <GoingButton id="done" onClick={() => stage().find('outside-input').focus()} />
+        <GoingButton
+          id="just-goes"
+          onClick={() => addEventListener('keydown', () => stage().find('before').focus())}
+        />
         {startsListening}
+      </>
+    ),
+    outside: () => (
+      <button id="cancels-tap" onTouchEnd={(event) => (event.preventDefault(), focusSoon('before'))} />
+    ),
+  },
+
+  'frame before a field': {
+    outside: () => (
+      <>
+        <iframe
+          id="filled-frame"
+          className="ignored"
+          srcDoc='<input style="position: fixed; inset: 0; height: 100%">'
+        />
+        <input id="after-frame" />
       </>
     ),
   },
@@ -87,6 +113,8 @@ export const EXTRAS = {
     around: Cell,
     inside: () => (
       <>
+        <Editable id="edits" opensOn="onClick" />
+        <Editable id="edits-twice" opensOn="onDoubleClick" />
         <button id="gives-back" onClick={() => (stage().setOn(true), focusSoon('cell'))} />
         {startsListening}
       </>

@@ -73,6 +73,7 @@ function Scene({
   opensOn,
   startsOff = !!opensOn,
   closes,
+  restarts,
   handlerFocuses = [],
   extra,
   isUnfocusable,
@@ -89,7 +90,8 @@ function Scene({
     : { [opensOn]: () => setOn(true) };
   function onOutside(event) {
     calls.push(event.type);
-    if (closes) window.stage.setOn(false);
+    if (closes || restarts) window.stage.setOn(false);
+    if (restarts) window.stage.setOn(true);
     // As a dialog does when it opens.
     handlerFocuses.forEach((id, index) => setTimeout(() => find(id).focus(), 30 + 30 * index));
   }
