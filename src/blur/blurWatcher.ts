@@ -1,6 +1,7 @@
 import { reportFailure } from '../dom/attempt';
 import { isDispatching } from '../dom/events';
 import { beginsRealGesture, isKeyDown, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
+import { withDefaults } from '../options/defaults';
 import { reasonByPlace, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
@@ -47,7 +48,8 @@ export class BlurWatcher extends Watcher {
 
   watchBlur(pressRules: Rules, switches: Switches): void {
     const { listenClick, listenTab, listenEsc } = switches;
-    this.switches = switches;
+    // A copy, as the given object may also hold the user's callback, and the watcher outlives its listening.
+    this.switches = withDefaults(switches, ALL_ON);
     this.pressTypes = listenClick ? pressRules.types : [];
     this.watch(
       Object.assign({}, pressRules, {

@@ -1,10 +1,17 @@
-import { cleanUp, isStubbed, listen, optionsToWatch, type Cleanup, type Listener } from './listen';
+import {
+  cleanUp,
+  isPassiveType,
+  isStubbed,
+  listenUnlessStubbed,
+  type Cleanup,
+  type Listener,
+} from './listen';
 import { windowOf } from './nodes';
 
 /** Tests mock the document's own `addEventListener`, and a form's field may have that name. The prototype's is the DOM's. */
 function listenToNode(node: Node, type: string, listener: Listener, capture: boolean): Cleanup {
   const { addEventListener, removeEventListener }: EventTarget = Object.getPrototypeOf(node);
-  const options = optionsToWatch(type, capture);
+  const options = { capture, passive: isPassiveType(type) };
   addEventListener.call(node, type, listener, options);
   return () => removeEventListener.call(node, type, listener, options);
 }
@@ -17,7 +24,6 @@ export function afterLastListener(event: Event, path: Node[], done: () => void):
   const { type, bubbles } = event;
   const outermost = path[path.length - 1] ?? document;
   const view = windowOf(outermost);
-  const canListenToWindow = view && !isStubbed(view);
 
   const onAnyStep: Listener = (heard) => heard === event && event.cancelBubble && done();
   const onLastStep: Listener = (heard) => heard === event && done();
@@ -25,8 +31,11 @@ export function afterLastListener(event: Event, path: Node[], done: () => void):
   for (const node of path) {
     cleanups.push(listenToNode(node, type, onAnyStep, true), listenToNode(node, type, onAnyStep, false));
   }
-  if (canListenToWindow && (bubbles || !path.length))
-    cleanups.push(listen(view, type, onLastStep, optionsToWatch(type, false)));
-  else cleanups.push(listenToNode(bubbles ? outermost : (path[0] ?? outermost), type, onLastStep, false));
+  const endsAtWindow = bubbles && view && !isStubbed(view);
+  const lastNode = bubbles ? outermost : (path[0] ?? outermost);
+  cleanups.push(
+    (endsAtWindow && listenUnlessStubbed(view, type, onLastStep, false)) ||
+      listenToNode(lastNode, type, onLastStep, false),
+  );
   return () => cleanUp(cleanups);
 }

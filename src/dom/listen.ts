@@ -1,6 +1,4 @@
 import { reportFailure } from './attempt';
-import { windowOf } from './nodes';
-import type { Root } from './roots';
 
 export type Cleanup = () => void;
 export type Listener = (event: Event) => void;
@@ -44,33 +42,40 @@ export function listen(
 }
 
 /**
- * The options of a listener that cancels nothing. It is passive only where it would hold up scrolling: zone.js merges
- * all listeners of a target and type into the first, and the page's own could then not cancel the event.
+ * A listener that cancels nothing is passive only where it would hold up scrolling: zone.js merges all listeners of a
+ * target and type into the first, and the page's own could then not cancel the event.
  */
-export function optionsToWatch(type: string, capture: boolean): AddEventListenerOptions {
-  return /^touch(start|move)$|wheel$/.test(type) ? { capture, passive: true } : { capture };
+export function isPassiveType(type: string): boolean {
+  return /^touch(start|move)$|wheel$/.test(type);
 }
 
-/** Whether a test has replaced the target's `addEventListener`. It is asked with a type that no component uses. */
-export function isStubbed(target: EventTarget): boolean {
+/** Listens, unless a test has replaced the target's `addEventListener` by a stub. A stub never reads its options. */
+export function listenUnlessStubbed(
+  target: EventTarget,
+  type: string,
+  listener: Listener,
+  capture: boolean,
+): Cleanup | undefined {
   let hasReadOptions = false;
-  const options = {
+  const stop = listen(target, type, listener, {
+    passive: isPassiveType(type),
     get capture(): boolean {
-      return (hasReadOptions = true);
+      hasReadOptions = true;
+      return capture;
     },
-  };
-  const listener = (): void => {};
-  addListener(target, 'react-onoutside', listener, options);
-  removeListener(target, 'react-onoutside', listener, true);
-  return !hasReadOptions;
+  });
+  if (hasReadOptions) return stop;
+  stop();
 }
 
 /**
- * Where a root's events begin and end: its window, or else the root itself. A stub is passed over, as it may keep
- * just one listener for each type, and that has to be the component's own.
+ * A stub may keep just one listener for each type, and that has to be the component's own. So before listening on a
+ * window or a document, ask this, which tries a type that no component uses.
  */
-export function outermostTargetOf(root: Root): EventTarget | undefined {
-  return [windowOf(root), root].find((target): target is Window | Root => !!target && !isStubbed(target));
+export function isStubbed(target: EventTarget): boolean {
+  const stop = listenUnlessStubbed(target, 'react-onoutside', () => {}, false);
+  stop?.();
+  return !stop;
 }
 
 export function startTimer(action: () => void, delay?: number): Cleanup {

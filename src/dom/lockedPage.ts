@@ -1,5 +1,5 @@
 import { pointOf, type Point } from './events';
-import { hasClass, isElement, isShadowRoot, read } from './nodes';
+import { hasClass, isElement, isShadowRoot, parentOf, pathOf, read } from './nodes';
 import type { Root } from './roots';
 
 /**
@@ -12,20 +12,23 @@ export interface PressOnAncestor {
   isBodyLocked: boolean;
 }
 
+function ignoresPointer(node: Node | null | undefined): boolean {
+  return !!node && isElement(node) && getComputedStyle(node).pointerEvents === 'none';
+}
+
 /** Null if the event has no point, or if its target is no element's ancestor. */
 export function pressOnAncestorOf(event: Event, target: Node | undefined): PressOnAncestor | null {
-  if (!target || !isElement(target) || !childElementsOf(target).length) return null;
-  const point = pointOf(event);
+  if (!target || !isElement(target)) return null;
+  const point = (read(target, 'firstElementChild') ?? read(target, 'shadowRoot')) && pointOf(event);
   if (!point) return null;
-  const { body } = read(target, 'ownerDocument');
-  return { target, point, isBodyLocked: !!body && getComputedStyle(body).pointerEvents === 'none' };
+  const { body, documentElement } = read(target, 'ownerDocument');
+  // Computing a style at every press would be slow, and tests mock it. A press on `<html>` is rare.
+  const isBodyLocked =
+    target === documentElement ? ignoresPointer(body) : body?.style.pointerEvents === 'none';
+  return { target, point, isBodyLocked };
 }
 
-function childElementsOf(element: Element): HTMLCollection {
-  return (read(element, 'shadowRoot') ?? element).children;
-}
-
-export function isInert(node: Node): boolean {
+function isInert(node: Node): boolean {
   let element = isElement(node) ? node : node.parentElement;
   while (element) {
     if (read(element, 'closest').call(element, '[inert]')) return true;
@@ -35,13 +38,25 @@ export function isInert(node: Node): boolean {
   return false;
 }
 
+function isBeneath(node: Node, ancestor: Element): boolean {
+  return read(ancestor, 'contains').call(ancestor, node) || pathOf(node).includes(ancestor);
+}
+
+/** Whether the node is locked, and a press on it would have come to this target. */
+export function couldFallThrough({ target, isBodyLocked }: PressOnAncestor, node: Node): boolean {
+  if (!isBodyLocked) return isInert(node) && isBeneath(node, target);
+  if (!isBeneath(node, target)) return false;
+  // A modal turns the pointer back on for itself, and a select within it may turn it off again further down.
+  return target === target.ownerDocument.documentElement || ignoresPointer(parentOf(node)) || isInert(node);
+}
+
 /** A browser keeps the answers of `getElementsByClassName`, so this doesn't search the page at each press. */
 export function elementsWithClass(root: Root, name: string): Element[] {
+  if (!isShadowRoot(root)) return [...root.getElementsByClassName(name)];
   const found: Element[] = [];
   for (const child of root.children) {
-    for (const element of [child, ...read(child, 'getElementsByClassName').call(child, name)]) {
-      if (hasClass(element, name)) found.push(element);
-    }
+    if (hasClass(child, name)) found.push(child);
+    for (const element of read(child, 'getElementsByClassName').call(child, name)) found.push(element);
   }
   return found;
 }

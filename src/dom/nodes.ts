@@ -18,7 +18,9 @@ const isForm = (value: object): boolean => interfaceOf(value) === 'HTMLFormEleme
 
 /** Reads a DOM property. On a form, `node[name]` would give the field of that name, if it has one. */
 export function read<Target extends Node, Name extends keyof Target>(node: Target, name: Name): Target[Name] {
-  return isForm(node) ? Reflect.get(Object.getPrototypeOf(node), name, node) : node[name];
+  const prototype = isForm(node) && Object.getPrototypeOf(node);
+  // happy-dom 12 keeps the DOM's properties on the node itself.
+  return prototype && 'parentNode' in prototype ? Reflect.get(prototype, name, node) : node[name];
 }
 
 export function isNode(value: unknown): value is Node {
@@ -72,15 +74,23 @@ export function pathOf(node?: Node | null): Node[] {
   return path;
 }
 
-/** The elements among these nodes and beneath them, in open shadow roots and slots too. */
-export function elementsWithin(nodes: Node[]): Element[] {
-  const elements = new Set(nodes.filter(isElement));
-  for (const element of elements) {
-    const inShadow = read(element, 'shadowRoot')?.children ?? [];
-    const inSlot = read(element as HTMLSlotElement, 'assignedElements')?.call(element) ?? [];
-    for (const child of [...read(element, 'children'), ...inShadow, ...inSlot]) elements.add(child);
+function childElementsOf(element: Element): Element[] {
+  const inShadow = read(element, 'shadowRoot')?.children ?? [];
+  const inSlot = read(element as HTMLSlotElement, 'assignedElements')?.call(element) ?? [];
+  return [...read(element, 'children'), ...inShadow, ...inSlot];
+}
+
+/** The elements among these nodes and beneath them, in open shadow roots and slots too. It adds them to `seen`, and passes over what is there. */
+export function elementsWithin(nodes: Node[], seen = new Set<Node>()): Element[] {
+  const pending = nodes.filter(isElement);
+  const elements: Element[] = [];
+  for (const element of pending) {
+    if (seen.has(element)) continue;
+    seen.add(element);
+    elements.push(element);
+    for (const child of childElementsOf(element)) pending.push(child);
   }
-  return [...elements];
+  return elements;
 }
 
 export function hasClass(node: Node, name: string): boolean {

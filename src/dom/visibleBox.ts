@@ -1,5 +1,5 @@
 import type { Point } from './events';
-import { isElement, parentOf, read } from './nodes';
+import { isElement, matches, parentOf, read } from './nodes';
 
 interface Box {
   left: number;
@@ -56,6 +56,8 @@ export function showsAt(element: Element, point: Point): boolean {
 export function canBePressed(frame: Element): boolean {
   const view = frame.ownerDocument.defaultView;
   if (!view || !frame.ownerDocument.documentElement.clientWidth) return true;
+  // The pointer is on it, so it can be pressed, even if it is transparent.
+  if (matches(frame, ':hover')) return true;
   const { left, top, right, bottom } = clippedBoxOf(frame);
   const isOnScreen =
     Math.max(left, 0) < Math.min(right, view.innerWidth) &&

@@ -56,9 +56,10 @@ function place(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): voi
 function movesTimelineOn(snapshot: Snapshot, previous?: Snapshot): boolean {
   // An event that a handler dispatches must not disturb the gesture around it.
   if (previous && isNestedIn(snapshot, previous)) return false;
-  // Tests script a `touchend` with no `pointerdown`, and it would reopen the press before. One of serial 0 has
+  // Tests script touch events with no `pointerdown`, and they would reopen the press before. One of serial 0 has
   // started the listening, so the click that follows must be known as its own.
-  if (snapshot.type === 'touchend') return snapshot.event.isTrusted || !snapshot.serial;
+  const isScriptedTouch = !snapshot.event.isTrusted && /^touch/.test(snapshot.type);
+  if (isScriptedTouch && snapshot.serial) return false;
   return !!snapshot.step;
 }
 

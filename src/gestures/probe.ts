@@ -3,12 +3,13 @@ import { currentEvent, pathOfEvent } from '../dom/events';
 import {
   cleanUp,
   listen,
-  optionsToWatch,
-  outermostTargetOf,
+  isPassiveType,
+  isStubbed,
+  listenUnlessStubbed,
   type Cleanup,
   type Listener,
 } from '../dom/listen';
-import { isShadowRoot } from '../dom/nodes';
+import { isShadowRoot, windowOf } from '../dom/nodes';
 import type { Root } from '../dom/roots';
 import { detectFrame } from './frames';
 import type { Snapshot } from './snapshot';
@@ -92,20 +93,22 @@ function onEvent(probe: Probe, event: Event): void {
   else showToWatchers(probe, takeSnapshot(event, path));
 }
 
+/** No cleanups if a stub has taken the listener. */
+function listenAt(target: EventTarget, type: string, listener: Listener): Cleanup[] {
+  // Adding a listener that is there already changes nothing, so it keeps its place before the watchers' own.
+  const stop = listenUnlessStubbed(target, type, listener, true);
+  // `window.event` is not set in a shadow tree, so there an event that has begun is met on its way up.
+  return stop ? [stop, listen(target, type, catchUpWith, { once: true, passive: isPassiveType(type) })] : [];
+}
+
+/** Listens where the root's events begin: on its window, or on the root itself if it has none or that is stubbed. */
 function attach({ root, listener }: Probe, types: [string, ProbedType][]): void {
-  const target = outermostTargetOf(root);
-  for (const [type, { cleanups }] of types) {
+  const view = windowOf(root);
+  const canUseWindow = view && !isStubbed(view);
+  for (const [type, probed] of types) {
     if (root === document) forgetMissed(pageTimeline, type);
-    if (!target) continue;
-    // Adding a listener that is there already changes nothing, so it keeps its place before the watchers' own.
-    cleanups[0] = listen(target, type, listener, optionsToWatch(type, true));
-    // `window.event` is not set in a shadow tree, so there an event that has begun is met on its way up.
-    cleanups[1] = listen(
-      target,
-      type,
-      catchUpWith,
-      Object.assign(optionsToWatch(type, false), { once: true }),
-    );
+    probed.cleanups = canUseWindow ? listenAt(view, type, listener) : [];
+    if (!probed.cleanups.length && !isStubbed(root)) probed.cleanups = listenAt(root, type, listener);
   }
   const event = currentEvent();
   if (event) catchUpWith(event);

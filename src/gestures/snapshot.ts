@@ -39,13 +39,21 @@ export interface WindowBlur {
   movedBy: MovedBy;
 }
 
+/** What shows at the point of a press on a locked page. */
+export interface Measurements {
+  measured: Set<Node>;
+  /** The elements that show there, with the nodes and class instances that they are inside of. */
+  pressed: Set<object>;
+  /** For each class that has been asked for, whether an element that has it shows there. */
+  classes: Map<string, boolean>;
+}
+
 /** What is worked out about an event's target when the first watcher asks, and kept for the others. */
 export interface Findings {
   trail?: Trail;
   isOnScrollbar?: boolean;
   pressOnAncestor?: PressOnAncestor | null;
-  /** On a locked page, for each class, whether an element that has it shows at the press's point. */
-  classesAtPoint?: Map<string, boolean>;
+  measurements?: Measurements;
 }
 
 /** What is known of one event. It is taken once, before the page can change, and shared by all watchers. */

@@ -1,6 +1,7 @@
 import { attempt } from '../dom/attempt';
 import { isNode } from '../dom/nodes';
 import { containerOfInstance, isRenderedByAnotherCopy } from '../react-tree/ancestors';
+import { renderedBy } from '../react-tree/renderedNodes';
 import type { Instance } from './wrapping';
 
 type Getter = (instance: Instance) => unknown;
@@ -27,15 +28,21 @@ export class NodeGetter {
   }
 
   nodeFor(instance: Instance): unknown {
+    let keptNode: unknown;
     for (const getter of [this.fromWrapperRender, this.fromLaterRender]) {
-      const node = getter?.(instance);
-      if (node && !this.wasRemoved(node)) return node;
+      keptNode = getter?.(instance) || keptNode;
+      if (keptNode && !this.wasRemoved(keptNode)) return keptNode;
     }
     const getter = this.latestGetter.call(undefined);
     const node = getter(instance);
-    if (isNode(node) && isRenderedByAnotherCopy(node, this.wrapper)) return null;
+    if (isNode(node) && node !== keptNode && this.seemsAnotherCopys(node)) return null;
     this.fromLaterRender = getter;
     return node;
+  }
+
+  private seemsAnotherCopys(node: Node): boolean {
+    const showsNothing = !renderedBy(this.wrapper).nodes.length;
+    return showsNothing || this.wasRemoved(node) || isRenderedByAnotherCopy(node, this.wrapper);
   }
 
   /** Tests mount into detached containers, where no node is connected. */

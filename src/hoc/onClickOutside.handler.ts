@@ -1,5 +1,5 @@
 import { API } from './onClickOutside.options';
-import type { Instance } from './wrapping';
+import { innermost, type Instance } from './wrapping';
 
 export type Handler = (event: Event) => void;
 
@@ -11,13 +11,21 @@ export function checkConfigHandler(displayName: string, handler: unknown): Handl
   );
 }
 
-/** Calls the first `handleClickOutside` that these instances have. An instance's prop comes before its method. */
-export function callFirstHandler(displayName: string, instances: (Instance | null)[], event: Event): void {
-  for (const instance of instances) {
-    if (typeof instance?.props?.handleClickOutside === 'function')
-      return instance.props.handleClickOutside(event);
-    if (typeof instance?.handleClickOutside === 'function') return instance.handleClickOutside(event);
-  }
+function hasHandler({ props, handleClickOutside }: Instance): boolean {
+  return typeof props?.handleClickOutside === 'function' || typeof handleClickOutside === 'function';
+}
+
+/** Calls the instance's `handleClickOutside` prop or method. A non-class may have handed `wrappedRef` to a class that has it. */
+export function callHandlerOf(
+  displayName: string,
+  own: Instance,
+  wrapped: Instance | null,
+  event: Event,
+): void {
+  const instance = hasHandler(own) ? own : innermost(wrapped);
+  if (typeof instance?.props?.handleClickOutside === 'function')
+    return instance.props.handleClickOutside(event);
+  if (typeof instance?.handleClickOutside === 'function') return instance.handleClickOutside(event);
   throw new Error(
     `${displayName} has no handler. Add a handleClickOutside method, prop or config option. ` +
       `With connect or another HOC, put ${API} innermost: connect(...)(${API}(Component)).`,

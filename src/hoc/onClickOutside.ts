@@ -9,7 +9,7 @@ import { Watcher } from '../watch/watcher';
 import { createMountState, isUnmounting, noteUnmount } from './mounting';
 import { namedBoundary } from './namedBoundary';
 import { NodeGetter } from './onClickOutside.getter';
-import { callFirstHandler, checkConfigHandler, type Handler } from './onClickOutside.handler';
+import { callHandlerOf, checkConfigHandler, type Handler } from './onClickOutside.handler';
 import { API, checkProps, listensAlike, readConfig } from './onClickOutside.options';
 import type {
   ComponentConstructor,
@@ -142,8 +142,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     private callHandler(event: Event): void {
       if (this.configHandler) return this.configHandler(event);
-      // For a non-class, the second is the class that it handed `wrappedRef` to.
-      callFirstHandler(displayName, [this.getInstance() ?? this, innermost(this.instanceRef)], event);
+      callHandlerOf(displayName, this.getInstance() ?? this, this.instanceRef, event);
     }
 
     override componentDidMount(): void {

@@ -8,7 +8,7 @@ import {
   nodeOf,
   type Fiber,
 } from './fiber';
-import { isComment, serverHtmlAfter } from './serverHtml';
+import { isComment, serverHtmlOf } from './serverHtml';
 
 const TEXT = 3;
 
@@ -32,7 +32,7 @@ export function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] 
   const nodes: Node[] = [];
   walk(top, (fiber) => {
     const node = nodeOf(fiber);
-    if (node && isComment(node)) for (const one of serverHtmlAfter(node)) nodes.push(one);
+    if (node && isComment(node)) for (const one of serverHtmlOf(fiber, node)) nodes.push(one);
     else if (node && isShown(node)) nodes.push(node);
     if (!isHiding(fiber)) return !node;
     hiders.push(fiber);
@@ -41,30 +41,36 @@ export function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] 
 }
 
 /** The outermost nodes beneath a fiber, and those of each portal within them. Either of its twins may be the current one. */
-export function nodesWithPortals(top: Fiber | undefined): Node[] {
+export function nodesWithPortals(top: Fiber | undefined, seen?: Set<Node>): Node[] {
   const nodes: Node[] = [];
   for (const twin of top ? [top, top.alternate] : []) {
     const parents = [twin];
     walk(twin, (fiber) => {
       if (containerOf(fiber)) parents.push(fiber);
-      return !isHiding(fiber);
+      const node = nodeOf(fiber);
+      return !isHiding(fiber) && !(node && seen?.has(node));
     });
     for (const parent of parents) for (const node of outermostNodes(parent)) nodes.push(node);
   }
   return nodes;
 }
 
-/** Every element within these nodes and within what the instance renders, with their portals and those of nested roots. */
-export function elementsWithPortals(nodes: Node[], instance?: object): Element[] {
-  const fibers = instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode);
-  const pending = [nodes, ...fibers.map(nodesWithPortals)];
-  const elements = new Set<Element>();
+/**
+ * Every element within these nodes and within what the instance renders, with their portals and those of nested roots.
+ * It passes over the elements in `seen` and all that is beneath them, and adds the rest.
+ */
+export function elementsWithPortals(nodes: Node[], instance?: object, seen = new Set<Node>()): Element[] {
+  const fibers = instance
+    ? [fiberOfInstance(instance)]
+    : nodes.filter((node) => !seen.has(node)).map(fiberOfNode);
+  const pending = [nodes, ...fibers.map((fiber) => nodesWithPortals(fiber, seen))];
+  const elements: Element[] = [];
   for (const group of pending) {
-    for (const element of elementsWithin(group.filter((node) => !elements.has(node as Element)))) {
-      const nestedRoot = !elements.has(element) && fiberOfContainer(element);
+    for (const element of elementsWithin(group, seen)) {
+      elements.push(element);
+      const nestedRoot = fiberOfContainer(element);
       if (nestedRoot) pending.push(nodesWithPortals(nestedRoot));
-      elements.add(element);
     }
   }
-  return [...elements];
+  return elements;
 }

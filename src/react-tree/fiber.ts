@@ -10,7 +10,10 @@ export interface Fiber {
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
+  /** React keeps two fibers for each thing that it renders. Either twin may be the current one. */
   alternate: Fiber | null;
+  /** For a Suspense, null while it shows its content. */
+  memoizedState: unknown;
 }
 
 const VISIBLE = 1;
@@ -41,19 +44,27 @@ export function isStillShown(start: Fiber, instance: object): boolean {
 }
 
 /** The suffix of React's keys differs for each copy of react-dom on the page. */
-function fiberUnderKey(node: Node, prefix: RegExp): Fiber | undefined {
+function keyOn(node: Node, prefix: RegExp): string | undefined {
   // Listing a document's keys is slow.
-  const key = node !== document && Object.keys(node).find((name) => prefix.test(name));
-  return key ? Reflect.get(node, key) : undefined;
+  return node === document ? undefined : Object.keys(node).find((name) => prefix.test(name));
 }
 
+/** Tried first. That is quicker, and happy-dom doesn't list the keys of a form or a select. */
+let lastFiberKey: string | undefined;
+
 export function fiberOfNode(node: Node): Fiber | undefined {
-  return fiberUnderKey(node, /^__react(Fiber|InternalInstance)\$/);
+  const key =
+    lastFiberKey && Reflect.get(node, lastFiberKey)
+      ? lastFiberKey
+      : keyOn(node, /^__react(Fiber|InternalInstance)\$/);
+  lastFiberKey = key ?? lastFiberKey;
+  return key ? Reflect.get(node, key) : undefined;
 }
 
 /** The fiber of the React root that renders into this node. */
 export function fiberOfContainer(node: Node): Fiber | undefined {
-  return fiberUnderKey(node, /^__reactContainer/);
+  const key = keyOn(node, /^__reactContainer/);
+  return key ? Reflect.get(node, key) : undefined;
 }
 
 export function fiberOfInstance(instance: object): Fiber | undefined {

@@ -16,8 +16,10 @@ function nestingOf(node: Node): number {
   return /^\/[$&]$/.test(node.data) ? -1 : Number(/^[$&].?$/.test(node.data));
 }
 
-/** The nodes between an opening comment and the one that closes it. */
-export function serverHtmlAfter(opening: Comment): Node[] {
+/** The nodes between a fiber's opening comment and the one that closes it. None once React has hydrated them. */
+export function serverHtmlOf({ return: suspense }: Fiber, opening: Comment): Node[] {
+  // The stale twin goes on saying that it is not hydrated.
+  if ([suspense, suspense?.alternate].some((twin) => twin && !twin.memoizedState)) return [];
   const nodes: Node[] = [];
   let depth = 1;
   for (let node: Node | null = opening.nextSibling; node && depth; node = read(node, 'nextSibling')) {

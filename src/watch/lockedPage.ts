@@ -1,29 +1,47 @@
-import { elementsWithClass, isInert, pressOnAncestorOf, type PressOnAncestor } from '../dom/lockedPage';
-import { elementsWithin, pathOf, read } from '../dom/nodes';
+import {
+  couldFallThrough,
+  elementsWithClass,
+  pressOnAncestorOf,
+  type PressOnAncestor,
+} from '../dom/lockedPage';
+import { elementsWithin, read } from '../dom/nodes';
 import { showsAt } from '../dom/visibleBox';
 import { probedRoots } from '../gestures/probe';
-import type { Findings, Snapshot } from '../gestures/snapshot';
+import type { Measurements, Snapshot } from '../gestures/snapshot';
 import { toArray } from '../options/check';
-import { elementsInside } from './boundary';
+import { climb } from '../react-tree/ancestors';
+import { elementsWithPortals } from '../react-tree/descendants';
+import type { Boundary } from './boundary';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 
-/** Whether the node is locked, and a press on it would have come to this target. */
-function couldFallThrough({ target, isBodyLocked }: PressOnAncestor, node: Node): boolean {
-  return (isBodyLocked || isInert(node)) && pathOf(node).includes(target);
+function isPressed(element: Element, { target, point }: PressOnAncestor): boolean {
+  return showsAt(element, point) && read(element, 'ownerDocument') === read(target, 'ownerDocument');
 }
 
-function isAnyPressed(elements: Element[], { target, point }: PressOnAncestor): boolean {
-  const page = read(target, 'ownerDocument');
-  return elements.some((element) => showsAt(element, point) && read(element, 'ownerDocument') === page);
+/** Components may be nested, so all watchers share what has been measured, and what was found at the point. */
+function isBoundaryPressed(
+  boundary: Boundary,
+  nodes: Node[],
+  press: PressOnAncestor,
+  { measured, pressed }: Measurements,
+): boolean {
+  if (boundary.domOnly) return elementsWithin(nodes).some((element) => isPressed(element, press));
+  // Innermost first: an element that is pressed answers for its ancestors.
+  for (const element of elementsWithPortals(nodes, boundary.instance, measured).reverse()) {
+    if (pressed.has(element) || !isPressed(element, press)) continue;
+    climb([element], (ancestor) => !pressed.has(ancestor) && !!pressed.add(ancestor));
+  }
+  return [boundary.instance, ...nodes].some((part) => part && pressed.has(part));
 }
 
-function isClassPressed(name: string, press: PressOnAncestor, findings: Findings): boolean {
-  const answers = (findings.classesAtPoint ??= new Map());
-  const isPressedIn = (root: Document | ShadowRoot): boolean =>
-    isAnyPressed(elementsWithin(elementsWithClass(root, name)), press);
-  if (!answers.has(name)) answers.set(name, probedRoots().some(isPressedIn));
-  return answers.get(name);
+function isClassPressed(name: string, press: PressOnAncestor, { classes }: Measurements): boolean {
+  const isPressedWithin = (top: Element): boolean =>
+    elementsWithin([top]).some((element) => isPressed(element, press)) && couldFallThrough(press, top);
+  const answer =
+    classes.get(name) ?? probedRoots().some((root) => elementsWithClass(root, name).some(isPressedWithin));
+  classes.set(name, answer);
+  return answer;
 }
 
 /** On a locked page a press can't reach the component, so it is judged by what shows at its point. */
@@ -35,8 +53,14 @@ export function reasonOnLockedPage(
   if (findings.pressOnAncestor === undefined) findings.pressOnAncestor = pressOnAncestorOf(event, path[0]);
   const press = findings.pressOnAncestor;
   if (!press || !nodes.some((node) => couldFallThrough(press, node))) return;
-  if (isAnyPressed(elementsInside(rules.boundary, nodes), press)) return Reason.InsideByBox;
-  if (toArray(rules.ignoredClasses).some((name) => name && isClassPressed(name, press, findings))) {
+
+  const measurements = (findings.measurements ??= {
+    measured: new Set(),
+    pressed: new Set(),
+    classes: new Map(),
+  });
+  if (isBoundaryPressed(rules.boundary, nodes, press, measurements)) return Reason.InsideByBox;
+  if (toArray(rules.ignoredClasses).some((name) => name && isClassPressed(name, press, measurements))) {
     return Reason.IgnoreClass;
   }
 }

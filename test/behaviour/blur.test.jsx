@@ -155,6 +155,13 @@ describe.each(supported(BLUR_APIS))('%s', (api) => {
     expect(types()).toEqual(['keydown']);
   });
 
+  test("'unhandled' hears Escape in a DOM where any unknown selector matches", () => {
+    show({ listenEsc: 'unhandled' });
+    jest.spyOn(Element.prototype, 'matches').mockReturnValue(true);
+    escape(byId('field'));
+    expect(types()).toEqual(['keydown']);
+  });
+
   test('with detectFocusMoves off, only a key or Tab tells that focus has left', () => {
     show({ detectFocusMoves: false });
     const [first, second] = [addInput(), addInput()];

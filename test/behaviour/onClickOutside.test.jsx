@@ -166,7 +166,16 @@ describe('a function component that stores its getter on itself', () => {
     expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
   });
 
-  testIf(has.strictEffects)("does not take another copy's node while it has none", async () => {
+  testIf(has.strictEffects)('does not take the node of a copy that has unmounted', async () => {
+    const Component = wrapWithState();
+    const first = <Component key="first" id="first" handleClickOutside={heard} />;
+    const root = mount([first, <Component key="second" handleClickOutside={() => {}} />]);
+    await settle();
+    root.render([first]);
+    expect(isHeard(byId('first'))).toBe(false);
+  });
+
+  testIf(has.strictEffects || has.preact)("does not take another copy's node while it has none", async () => {
     const openers = {};
     function Closable({ id }) {
       const ref = React.useRef(null);

@@ -96,6 +96,47 @@ describe.each(supported(APIS))('%s', (api) => {
     expectToWork();
   });
 
+  test('a press on a page that is not locked asks for no computed style', () => {
+    jest.spyOn(window, 'getComputedStyle').mockImplementation(refuse);
+    mount(React.createElement(makeSubject(api), { onOutside }));
+    press(document.body, { clientX: 10, clientY: 10 });
+    expect(onOutside).toHaveBeenCalledTimes(1);
+  });
+
+  test("a stub that takes only some of the window's event types leaves those heard", () => {
+    const { addEventListener } = window;
+    jest.spyOn(window, 'addEventListener').mockImplementation((type, ...rest) => {
+      if (!/^(pointer|mouse|click)/.test(type)) addEventListener.call(window, type, ...rest);
+    });
+    show();
+    expectToWork();
+  });
+
+  test('scripted taps are each heard beside an instance that listens for touchstart', () => {
+    mount(React.createElement(makeSubject('onClickOutside'), { onOutside() {} }));
+    mount(
+      React.createElement(makeSubject(api, api === 'withOnBlur' ? { eventTypes: 'click' } : {}), {
+        onOutside,
+      }),
+    );
+    for (let tap = 0; tap < 3; tap++)
+      for (const type of ['touchstart', 'touchend', 'click']) fire(document.body, type);
+    expect(onOutside).toHaveBeenCalledTimes(3);
+  });
+
+  test('on a locked page, nested instances measure each element once', () => {
+    const nest = (depth) => depth > 0 && <Subject onOutside={onOutside}>{nest(depth - 1)}</Subject>;
+    mount(nest(20));
+    const measure = jest.spyOn(HTMLDivElement.prototype, 'getBoundingClientRect');
+    document.body.style.pointerEvents = 'none';
+    fire(document.documentElement, PRESS_APIS.includes(api) ? 'click' : 'mousedown', {
+      clientX: 5,
+      clientY: 5,
+    });
+    document.body.style.pointerEvents = '';
+    expect([measure.mock.calls.length, onOutside.mock.calls.length]).toEqual([20, 20]);
+  });
+
   test('only listeners for touches are passive', () => {
     const before = listeners();
     show();

@@ -336,6 +336,8 @@ const forms = [
   })),
 ];
 
+const lock = (id) => (user) =>
+  user.run((name) => void (window.stage.find(name).style.pointerEvents = 'none'), id);
 const makeInert = (user) => user.run(() => void (document.getElementById('app').inert = true));
 const IGNORING = { options: { outsideClickIgnoreClass: 'ignore-react-onclickoutside' } };
 const unlock = (user) =>
@@ -348,18 +350,39 @@ const lockedPage = [
   ...[
     ['a locked page', lockPage],
     ['an inert page', makeInert],
-  ].flatMap(([page, lock]) => [
-    row(`a click on a row that is scrolled out of sight, on ${page}`, 1, steps(lock, click('clipped')), {
+  ].flatMap(([page, lockIt]) => [
+    row(`a click on a row that is scrolled out of sight, on ${page}`, 1, steps(lockIt, click('clipped')), {
       extra: 'unseen parts',
     }),
-    row(`a click on a hidden part, on ${page}`, 1, steps(lock, click('invisible')), {
+    row(`a click on a hidden part, on ${page}`, 1, steps(lockIt, click('invisible')), {
       extra: 'unseen parts',
     }),
-    quiet(`a click on a part that escapes its scroller, on ${page}`, steps(lock, click('escaping'), unlock), {
-      extra: 'unseen parts',
-    }),
-    quiet(`a click on the ignore class, on ${page}`, steps(lock, click('ignored'), unlock), IGNORING),
+    quiet(
+      `a click on a part that escapes its scroller, on ${page}`,
+      steps(lockIt, click('escaping'), unlock),
+      {
+        extra: 'unseen parts',
+      },
+    ),
+    quiet(`a click on the ignore class, on ${page}`, steps(lockIt, click('ignored'), unlock), IGNORING),
   ]),
+  row(
+    'a click on a modal that covers the ignore class, on a locked page',
+    1,
+    steps(lockPage, click('modal:left:10')),
+    { ...IGNORING, extra: 'modal' },
+  ),
+  quiet(
+    'a click inside that falls through to a modal',
+    steps(lockPage, lock('modal-content'), click('inside')),
+    { extra: 'modal' },
+  ),
+  row(
+    'a click outside, on a locked page with an image named children',
+    1,
+    steps(lockPage, click('outside')),
+    { ...IGNORING, extra: 'image named children' },
+  ),
   quiet('a click inside, on an inert page', steps(makeInert, click('inside'), unlock)),
   row('a click outside, on an inert page', 1, steps(makeInert, click('outside'))),
   quiet('a click inside, on a locked page', steps(lockPage, click('inside'))),
@@ -674,6 +697,10 @@ const frames = [
     steps(click('first'), click('outside-frame'), switchTab),
     FRAMES,
   ),
+  row('a press into a transparent iframe', ['blur'], steps(click('first'), click('clear-frame')), {
+    extra: 'transparent frame',
+    options: { detectIframes: true },
+  }),
   quiet('a press into an inside iframe', steps(click('first'), click('inside-frame')), FRAMES),
   quiet('a press on its portal in an outside iframe', steps(click('first'), click('framed')), FRAMES),
   quiet('a click inside that focuses an iframe', click('focuses-frame'), FRAMES),

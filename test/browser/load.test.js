@@ -28,10 +28,12 @@ describe.each(APIS)('%s', (api) => {
     expect(await call('cycle', api, 10_000)).toEqual({ passing: 10_000, staying: 20_000 });
   });
 
-  testWith('gc', 'the nodes of a menu that has closed are collected', async () => {
-    await call('close', api);
-    expect(await call('countSurvivors')).toEqual({ watched: 1, alive: 0 });
-  });
+  for (const action of ['close', 'dismiss']) {
+    testWith('gc', `the nodes of a menu are collected after "${action}"`, async () => {
+      await call(action, api);
+      expect(await call('countSurvivors')).toEqual({ watched: 1, alive: 0 });
+    });
+  }
 
   testWith('gc', 'the nodes of 10,000 unmounted instances are collected', async () => {
     await call('cycle', api, 10_000);

@@ -2,7 +2,7 @@ import React from 'react';
 import * as client from 'react-dom-client';
 import { ClickOutside, useOnBlur, useOutsideClick } from 'react-onoutside';
 import { TREE_APIS } from '../support/apis';
-import { addElement, byId, has, mount, press, settle, State, testIf } from '../support/dom';
+import { addElement, byId, flush, has, mount, press, settle, State, testIf } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 import { trackListeners } from '../support/trackListeners';
 
@@ -108,3 +108,28 @@ describe.each(TREE_APIS)('%s', (api) => {
     expect(onOutside.mock.calls.map(([event]) => event.target.id)).toEqual(['after']);
   });
 });
+
+testIf(has.strictEffects)(
+  'once HTML is hydrated, a sibling that React puts before it is outside',
+  async () => {
+    const Subject = makeSubject('onClickOutside', { boundary: 'node' });
+    const subject = (
+      <Subject bare onOutside={heard} children={<React.Suspense children={<p id="own" />} />} />
+    );
+    const page = (hasBanner) => (
+      <div>
+        {hasBanner && <p id="banner" />}
+        {subject}
+      </div>
+    );
+    const container = addElement();
+    container.innerHTML = '<div><!--$--><p id="own"></p><!--/$--></div>';
+    const root = client.hydrateRoot(container, page(false));
+    await settle();
+    await settle();
+    flush(() => root.render(page(true)));
+    for (const id of ['own', 'banner']) press(byId(id));
+    root.unmount();
+    expect(targets()).toEqual(['banner']);
+  },
+);

@@ -12,6 +12,7 @@ export const has = {
   fragments: !!React.Fragment,
   portals: !!ReactDOM.createPortal,
   hooks: isReact && major >= 16,
+  preact: !isReact,
   fibers: isReact && major >= 16,
   strictEffects: isReact && major >= 18,
   memo: !!React.memo,

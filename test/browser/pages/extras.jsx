@@ -128,6 +128,24 @@ export const EXTRAS = {
       )),
   },
 
+  modal: {
+    around: ({ children }) => (
+      <>
+        <div
+          className="ignore-react-onclickoutside"
+          style={{ position: 'absolute', width: 300, height: 120 }}
+        />
+        <div id="modal" style={{ position: 'relative', padding: 30, pointerEvents: 'auto' }}>
+          <div id="modal-content">{children}</div>
+        </div>
+      </>
+    ),
+  },
+
+  'image named children': { outside: () => <img name="children" alt="" /> },
+
+  'transparent frame': { outside: () => <iframe id="clear-frame" src="/blank" style={{ opacity: 0 }} /> },
+
   'tiny frame': {
     outside: () => (
       <>

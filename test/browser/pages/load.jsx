@@ -93,6 +93,23 @@ window.load = {
     for (let turn = 0; turn < 3; turn++) show(false);
   },
 
+  /** The press that it hears unmounts it, and its handler holds its node. */
+  dismiss(api) {
+    const Subject = makeSubject(api);
+    function Menu() {
+      const held = [];
+      return (
+        <Subject
+          onOutside={() => held && root.render(null)}
+          children={<b ref={(node) => node && held.push(node, watchForCollection(node))} />}
+        />
+      );
+    }
+    root.render(<Menu />);
+    press(document.body);
+    root.render(false);
+  },
+
   async countSurvivors() {
     for (let round = 0; round < 3; round++) await window.gc({ type: 'major', execution: 'async' });
     return { watched: refs.length, alive: refs.filter((ref) => ref.deref()).length };
