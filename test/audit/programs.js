@@ -94,11 +94,12 @@ function withoutChangesAfterCapture(program) {
 /** And config keys that reach an inner wrapper as props. */
 const passesConfigOn = ({ kind, config }) => kind === 'twice' && Object.keys(config).length > 0;
 
-/** And what one handler does to another instance, once a change of props has put their listeners in another order. */
+/** And what one handler does to another instance, once their listeners are in another order than the original's. */
 function withoutEffectsOfOrder(program) {
   const changesOrder = ({ props = {} }) =>
     ['disableOnClickOutside', 'eventTypes', 'preventDefault'].some((name) => name in props);
-  if (!program.steps.some(changesOrder)) return program;
+  const startsLater = ({ inMount }) => inMount === 'disableOnClickOutside';
+  if (!program.steps.some(changesOrder) && !program.instances.some(startsLater)) return program;
   const keepsToItself = ({ inHandler }) => inHandler === 'disable' || inHandler === 'stopPropagation';
   return {
     ...program,
