@@ -11,6 +11,7 @@ function isRefOrComponent(value: unknown): boolean {
 export function namedBoundary(wrapper: object, name: () => unknown, domOnly?: boolean): Boundary {
   return {
     domOnly,
+    namedFor: wrapper,
     nodes() {
       if (isContentHidden(wrapper)) return [];
       const node = name();

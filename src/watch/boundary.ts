@@ -11,6 +11,8 @@ export interface Boundary {
   isKnownByInstance?: boolean;
   /** What the instance renders into. Its root counts even while there are no nodes, or only a portal's. */
   container?(): Node;
+  /** The wrapper for which a user's function names the nodes. Only the trace asks for it. */
+  namedFor?: object;
   /** Only DOM descendants of the nodes are inside, and no portals. */
   domOnly?: boolean;
 }

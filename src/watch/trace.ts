@@ -55,7 +55,9 @@ export const REASON_TEXTS: Record<Reason, string> = {
 
 /** Whether the instance contains the element, or lies within it. */
 function concerns({ rules: { boundary }, nodes }: Listening, element: Node): boolean {
-  if (whereInside(trailOf(pathOf(element)), boundary, nodes)) return true;
+  const trail = trailOf(pathOf(element));
+  if (whereInside(trail, boundary, nodes) || (boundary.namedFor && trail.ancestors.has(boundary.namedFor)))
+    return true;
   const ownNodes = [boundary.container?.(), ...nodes, ...elementsInside(boundary, nodes)].filter(isNode);
   return trailOf(ownNodes).ancestors.has(element);
 }

@@ -80,6 +80,13 @@ describe.each(APIS)('%s, with the switch set to an element,', (api) => {
   });
 });
 
+test('an element that a wrapper renders beyond its named node has it traced', () => {
+  show('onClickOutside', { boundary: 'node' });
+  globalThis.REACT_ONOUTSIDE_DEBUG = byId('far');
+  press(byId('far'));
+  expect(debug).toHaveBeenCalledTimes(1);
+});
+
 const real =
   (...lines) =>
   () =>
