@@ -1,4 +1,5 @@
 import { forEachDespiteErrors } from '../dom/attempt';
+import { isFileClick } from '../dom/clicks';
 import { currentEvent, pathOfEvent } from '../dom/events';
 import {
   cleanUp,
@@ -78,6 +79,7 @@ function onEnteringShadowRoot(probe: Probe, snapshot: Snapshot, truePath: Node[]
   const wasTargetHidden = !snapshot.path.includes(probe.root);
   if (!wasTargetHidden) return;
   snapshot.path = truePath;
+  snapshot.isFileClick = isFileClick(snapshot.event, truePath);
   snapshot.findings = {};
   showToWatchers(probe, snapshot);
 }

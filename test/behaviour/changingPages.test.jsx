@@ -104,6 +104,16 @@ describe.each(supported(APIS))('%s', (api) => {
     for (const id of ['icon', 'file', 'link']) byId(id).click();
     expect(onOutside.mock.calls.map(([event]) => event.target.id)).toEqual(['link']);
   });
+
+  test('nor is one in the closed shadow root that it lives in', () => {
+    const shadow = addElement().attachShadow({ mode: 'closed' });
+    mount(React.createElement(makeSubject(api, { eventTypes: 'click' }), { onOutside }), addElement(shadow));
+    addElement(shadow).innerHTML = '<input id="file" type="file"><a id="link"></a>';
+    byId('file', shadow).click();
+    expect(onOutside).not.toHaveBeenCalled();
+    byId('link', shadow).click();
+    expect(onOutside).toHaveBeenCalledTimes(1);
+  });
 });
 
 describe.each(supported(TREE_APIS))('%s', (api) => {
