@@ -26,7 +26,6 @@ const CAUSES_BY_REASON: Partial<Record<Reason, Cause>> = {
   [Reason.InsideByBox]: 'lockedPage',
   [Reason.CheckInOutside]: 'checkInOutside',
   [Reason.Scrollbar]: 'scrollbar',
-  [Reason.UserFunctionThrew]: 'missingNode',
   [Reason.BeganInside]: 'pressInside',
   [Reason.EndedInside]: 'pressInside',
   [Reason.FileClick]: 'fileClick',
@@ -67,6 +66,10 @@ function whyNothingIsShown(facts: Facts): Cause {
   return hasOtherInstance(facts) && currentNode(facts) ? 'wrapperAsInstance' : 'staleNode';
 }
 
+function whichFunctionThrew({ subject, keptNode }: Facts): Cause {
+  return subject.config.checkInOutside && keptNode.kind === 'node' ? 'checkInOutside' : 'missingNode';
+}
+
 /** Whether a slot or a closed shadow root hid from the original that the event came through the node. */
 function isHiddenByShadow(node: Node, path: Node[]): boolean {
   if (path.includes(node)) return path.some(({ nodeName }) => nodeName === 'SLOT');
@@ -97,6 +100,7 @@ function whyInsideOnlyNow(facts: Facts, isThroughPortal: boolean): Cause {
 export function whyOnlyOriginalCalls(facts: Facts, reason?: Reason): Cause {
   if (!reason) return whyOneIsNotListening(facts);
   if (reason === Reason.NothingShown) return whyNothingIsShown(facts);
+  if (reason === Reason.UserFunctionThrew) return whichFunctionThrew(facts);
   const cause = CAUSES_BY_REASON[reason];
   if (cause) return cause;
   if (facts.isPassedOn && reason === Reason.Inside) return 'passedOnClick';

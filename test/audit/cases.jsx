@@ -409,6 +409,7 @@ export const DIFFERENCES = [
     ),
     name: 'checkInOutside makes inside outside',
   },
+  { ...ignoredKey('checkInOutside', (node) => node.missing.part), name: 'checkInOutside throws' },
   ignoredKey('capture', true, () => down(on(addElement(), (event) => event.stopPropagation()))),
   {
     ...ignoredKey('capture', true),
