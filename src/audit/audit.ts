@@ -13,12 +13,15 @@ import { report, reportMock } from './report';
 import type { Subject } from './subject';
 import { canListenUnseen, mayBeMocked } from './unseenListeners';
 
+// In this folder "the original" is react-onclickoutside 6.13, and "the engine" or "ours" is this package's watcher.
+// For each event, the original's `Answer` is worked out, and compared with the `Decision` that the engine took.
+
 /** All that the audit reads of the engine: the types that it listens for, while it does. */
 interface Engine {
   rules: { types: readonly string[] } | undefined;
 }
 
-/** The engine is asked about one only with `detectIframes`. */
+/** Only with `detectIframes` does the engine decide on the window's `blur`. */
 const isWindowBlur = ({ type, target }: Event): boolean => type === 'blur' && !isNode(target);
 
 /** One instance's audit. It listens where the original would, and compares that with what the engine decides. */
@@ -32,7 +35,10 @@ export class Audit {
   private listeners = new DocumentListeners((event) => this.onOriginalHears(event));
   /** Why just one of the two is enabled, if so. */
   private switchCause?: Cause;
-  /** The cause to give if the coming update leaves just one of them enabled. */
+  /**
+   * The cause to give if the two are found to differ in that at the next mount or update. At the first mount it can only
+   * be a call during the mount; at a later mount, the unmount before it; at an update, the prop.
+   */
   private nextSwitchCause: Cause = 'disabledInMount';
 
   constructor(

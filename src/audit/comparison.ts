@@ -26,8 +26,8 @@ export interface Comparison {
   found?: { inCalls?: Difference; inEffects: EffectDifference[] };
 }
 
-/** For each event under way, the comparisons of all instances. */
-const underWay = new Map<Event, Map<Subject, Comparison>>();
+/** For each event that is being dispatched, the comparisons of all instances. */
+const comparisonsByEvent = new Map<Event, Map<Subject, Comparison>>();
 
 /** Call it whenever an answer has come in. It prints a difference in calls as soon as that is certain. */
 export function compare(comparison: Comparison, facts: Facts): void {
@@ -44,7 +44,9 @@ export function compare(comparison: Comparison, facts: Facts): void {
 /** Whether the page would notice, given all else that cancels or stops the event. */
 function isNoticeable({ effect, isOurs }: EffectDifference, all: Comparison[], ending: Ending): boolean {
   const hasEffect = effect === 'preventDefault' ? all[0].event.defaultPrevented : !ending.hasPassedDocument;
+  // The original would have had the effect. That is a difference unless something else has had it.
   if (!isOurs) return !hasEffect;
+  // Ours has had it. That is a difference unless the page had it first, or the original would have for any instance.
   const isFromPage = all.every(
     ({ ours }) => !ours?.effects.includes(effect) || ours.earlierEffects?.includes(effect),
   );
@@ -70,15 +72,15 @@ function conclude(all: Comparison[], ending: Ending): void {
   }
 }
 
-/** The comparisons for an event that is under way. The sooner this is called, the surer its end is to be seen. */
+/** The comparisons for an event that is being dispatched. The sooner this is called, the surer its end is to be seen. */
 export function comparisonsFor(event: Event): Map<Subject, Comparison> {
   finishPastEvents();
-  const known = underWay.get(event);
+  const known = comparisonsByEvent.get(event);
   if (known) return known;
   const all = new Map<Subject, Comparison>();
-  underWay.set(event, all);
+  comparisonsByEvent.set(event, all);
   whenOver(event, (ending) => {
-    underWay.delete(event);
+    comparisonsByEvent.delete(event);
     conclude([...all.values()], ending);
   });
   return all;

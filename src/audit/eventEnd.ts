@@ -7,37 +7,38 @@ export interface Ending {
   hasPassedDocument: boolean;
 }
 
-interface Wait extends Ending {
+/** An event whose end has not been seen yet. */
+interface OpenEvent extends Ending {
   callback(ending: Ending): void;
   cleanups: Cleanup[];
 }
 
-const waits = new Map<Event, Wait>();
+const openEvents = new Map<Event, OpenEvent>();
 
 function finish(event: Event): void {
-  const wait = waits.get(event);
-  if (!wait) return;
-  waits.delete(event);
-  for (const cleanup of wait.cleanups) cleanup();
-  attempt(() => wait.callback(wait));
+  const open = openEvents.get(event);
+  if (!open) return;
+  openEvents.delete(event);
+  for (const cleanup of open.cleanups) cleanup();
+  attempt(() => open.callback(open));
 }
 
 /** After `stopImmediatePropagation` no listener runs, so the end of such an event is noticed late. */
 export function finishPastEvents(): void {
-  for (const event of waits.keys()) if (!event.eventPhase) finish(event);
+  for (const event of openEvents.keys()) if (!event.eventPhase) finish(event);
 }
 
 function finishLater(event: Event): void {
   finishPastEvents();
-  const wait = waits.get(event);
-  if (!wait) return;
+  const open = openEvents.get(event);
+  if (!open) return;
   // Microtasks run between the listeners of a real event. A scripted one is over by now, and needs no timer.
   const timer = setTimeout(finishPastEvents);
-  wait.cleanups.push(() => clearTimeout(timer));
+  open.cleanups.push(() => clearTimeout(timer));
 }
 
 /** Puts a listener behind all others at each stop on the event's path. */
-function followToEnd(event: Event, wait: Wait): void {
+function followToEnd(event: Event, open: OpenEvent): void {
   const path = event.composedPath();
   const top = path[path.length - 1];
 
@@ -47,24 +48,24 @@ function followToEnd(event: Event, wait: Wait): void {
   }
   function onWayUp(target: EventTarget): void {
     if (target === document || target === top) {
-      wait.hasReachedDocument = true;
-      wait.hasPassedDocument = target !== document || !event.cancelBubble;
+      open.hasReachedDocument = true;
+      open.hasPassedDocument = target !== document || !event.cancelBubble;
     }
     if (event.cancelBubble || target === top || !event.bubbles) finish(event);
   }
 
   for (const target of path) {
-    wait.cleanups.push(
+    open.cleanups.push(
       listenUnseen(target, event.type, 'capture', (met) => met === event && onWayDown(target)),
       listenUnseen(target, event.type, 'bubble', (met) => met === event && onWayUp(target)),
     );
   }
 }
 
-/** Calls back once the event, which is under way, has had its last listener. */
+/** Calls back once the event, which is being dispatched, has had its last listener. */
 export function whenOver(event: Event, callback: (ending: Ending) => void): void {
-  const wait = { hasReachedDocument: false, hasPassedDocument: false, callback, cleanups: [] };
-  waits.set(event, wait);
+  const open = { hasReachedDocument: false, hasPassedDocument: false, callback, cleanups: [] };
+  openEvents.set(event, open);
   Promise.resolve().then(() => finishLater(event));
-  followToEnd(event, wait);
+  followToEnd(event, open);
 }

@@ -19,7 +19,10 @@ const DEFAULT_PROPS_ORDER = [
   'stopPropagation',
 ];
 
-/** React adds the missing default props together and in order, after the given ones. */
+/**
+ * React adds the missing default props together and in order, after the given ones. This is only a guess, as a
+ * caller may pass the same props last and in that order.
+ */
 function standsAmongDefaults(props: object, name: ConfigKey): boolean {
   const names = Object.keys(props);
   const fromHere = names.slice(names.indexOf(name));

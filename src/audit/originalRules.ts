@@ -3,7 +3,7 @@ import { originalInstance, type KeptNode } from './originalNode';
 import { originalProp } from './originalProps';
 import type { Instance, Subject } from './subject';
 
-/** What a listener does to the event itself, by the name of its prop. */
+/** What a listener does to the event itself, by the name of its prop. It has nothing to do with React's effects. */
 export type Effect = 'preventDefault' | 'stopPropagation';
 
 export const EFFECTS: Effect[] = ['preventDefault', 'stopPropagation'];

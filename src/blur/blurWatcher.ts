@@ -2,7 +2,7 @@ import { reportFailure } from '../dom/attempt';
 import { isDispatching } from '../dom/events';
 import { beginsRealGesture, isKeyDown, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
 import { withDefaults } from '../options/defaults';
-import { reasonByPlace, reasonToSkip, type Listening } from '../watch/decide';
+import { reasonNotOutside, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
 import { trailOfEvent, whereInside } from '../watch/verdict';
@@ -11,7 +11,7 @@ import { reasonByEscape } from './escape';
 import { reasonByFocus } from './focus';
 import {
   createFocusMemory,
-  forgetReported,
+  forgetLastJudged,
   rememberCall,
   rememberFocus,
   rememberNewGesture,
@@ -69,10 +69,10 @@ export class BlurWatcher extends Watcher {
     }
   }
 
-  /** Before `watchBlur`, makes it the newest layer, and lets it report the same element again. */
+  /** Before `watchBlur`, makes it the newest layer, and lets it call for the same element again. */
   renew(): void {
     escapeWatchers.delete(this);
-    if (this.memory) forgetReported(this.memory);
+    if (this.memory) forgetLastJudged(this.memory);
   }
 
   override stop(): void {
@@ -95,12 +95,19 @@ export class BlurWatcher extends Watcher {
     if (isArrival(snapshot)) focusMoveOf(snapshot);
     if (this.memory && snapshot.step && beginsRealGesture(snapshot)) rememberNewGesture(this.memory);
     super.look(snapshot);
-    // A handler may stop the event and move focus. By then it would be too late to listen for that handler's return.
-    if (this.mayTestExpectBlur(snapshot)) this.wait(untilHandlersReturn(snapshot));
+    if (this.isScriptedClickOrInside(snapshot)) this.listenAlongPath(snapshot);
+  }
+
+  /**
+   * A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
+   * added during that handler would not run. So the wait begins now, with no action, and the `focusin` joins it later.
+   */
+  private listenAlongPath(snapshot: Snapshot): void {
+    this.wait(untilHandlersReturn(snapshot));
   }
 
   /** Whether this is a scripted click, or a scripted press or key inside. Other presses and keys call by themselves. */
-  private mayTestExpectBlur(snapshot: Snapshot): boolean {
+  private isScriptedClickOrInside(snapshot: Snapshot): boolean {
     const { event, type, step } = snapshot;
     if (!step || event.isTrusted || !this.memory || !this.rules || !isDispatching(event)) return false;
     return type === 'click' || !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
@@ -138,7 +145,7 @@ export class BlurWatcher extends Watcher {
     if (memory) rememberPress(memory, watcher, snapshot);
     if (this.isEscape(snapshot)) return reasonByEscape(watcher, snapshot, switches.listenEsc);
     return (
-      reasonByPlace(watcher, snapshot) ??
+      reasonNotOutside(watcher, snapshot) ??
       (snapshot.windowBlur && reasonByDetectSwitches(switches, snapshot.windowBlur))
     );
   }

@@ -65,5 +65,5 @@ export function reasonByFocus(listening: FocusListening, snapshot: Snapshot): Re
   const isKey = snapshot.type === 'keydown' || snapshot.type === 'keyup';
   if (!isKey && !isArrival(snapshot)) return Reason.FocusOnlyLeft;
   const reason = isKey ? reasonByKey(memory, snapshot) : reasonByArrival(listening, snapshot);
-  return reason ?? (memory.reported.has(snapshot.path[0]) ? Reason.SameElement : undefined);
+  return reason ?? (memory.lastJudged.has(snapshot.path[0]) ? Reason.SameElement : undefined);
 }

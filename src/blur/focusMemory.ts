@@ -16,8 +16,8 @@ export interface FocusMemory {
   focused: WeakSet<Node>;
   /** The same, if that is inside. It outlasts the child's removal, until focus next arrives somewhere or a new gesture begins. */
   focusedChild: Held<Node> | undefined;
-  /** The element that was judged last. Each one that focus moves to gets one call. */
-  reported: WeakSet<Node>;
+  /** The element that was judged last, whether or not that called. Staying on it, or typing there, is no further blur. */
+  lastJudged: WeakSet<Node>;
   /** The ancestor that focus has fallen to. */
   fallenTo: WeakSet<Node>;
   /** The press or Tab that last moved focus. */
@@ -49,7 +49,7 @@ export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemo
   return {
     focused: only(...focused),
     focusedChild: child ? holdWeakly(child) : undefined,
-    reported: NO_ELEMENT,
+    lastJudged: NO_ELEMENT,
     fallenTo: NO_ELEMENT,
     // The listening often starts in `onFocus`.
     cameInsideAfter: child && currentEvent()?.type.startsWith('focus') ? pageTimeline.lastReal : undefined,
@@ -58,6 +58,7 @@ export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemo
   };
 }
 
+/** The ignore class and `checkInOutside` make a target count as inside too. */
 export function isTargetInside(watcher: Listening, { verdicts }: Snapshot): boolean {
   const verdict = verdicts.get(watcher);
   return !!verdict && verdict !== Reason.NothingShown;
@@ -70,8 +71,8 @@ export function hasLostFocusedChild({ focusedChild }: FocusMemory): boolean {
   return !child?.isConnected || matches(child, ':disabled');
 }
 
-export function forgetReported(memory: FocusMemory): void {
-  memory.reported = NO_ELEMENT;
+export function forgetLastJudged(memory: FocusMemory): void {
+  memory.lastJudged = NO_ELEMENT;
 }
 
 /** Whatever event it came with, a call counts with the person's last gesture. */
@@ -90,12 +91,12 @@ function rememberFocusInside(memory: FocusMemory): void {
   memory.cameInsideAfter = pageTimeline.lastReal;
 }
 
-/** A press or Escape reports its target, unless it has moved focus: then the focused element stands for it. */
+/** A press or Escape makes its target the last judged. If it has moved focus, `rememberFocus` has noted that element instead. */
 export function rememberPress(memory: FocusMemory, watcher: Listening, snapshot: Snapshot): void {
   if (snapshot.windowBlur) {
     if (isTargetInside(watcher, snapshot)) rememberFocusInside(memory);
   } else if (!isOpening(watcher, snapshot) && memory.movedIn !== snapshot.gesture) {
-    memory.reported = only(snapshot.path[0]);
+    memory.lastJudged = only(snapshot.path[0]);
   }
 }
 
@@ -105,7 +106,7 @@ function rememberLeaving(memory: FocusMemory, watcher: Listening, snapshot: Snap
   // It still has focus if it is the window that lost it, or if a script has handed it back.
   if (!target || hasFocus(target)) return;
   memory.focused.delete(target);
-  memory.reported.delete(target);
+  memory.lastJudged.delete(target);
   if (memory.focusedChild?.deref() === target && !hasLostFocusedChild(memory))
     memory.focusedChild = undefined;
 }
@@ -120,8 +121,8 @@ function rememberArrival(memory: FocusMemory, watcher: Listening, snapshot: Snap
   if (isInside) rememberFocusInside(memory);
 }
 
-/** Whether the press that focused this element counts as having reported it, so that typing there is no further blur. */
-function doesPressStandFor(watcher: Listening, focusin: Snapshot): boolean {
+/** Whether the press that focused this element has judged it, so that typing there is no further blur. */
+function wasJudgedByPress(watcher: Listening, focusin: Snapshot): boolean {
   const { gesture, isDelegated } = focusMoveOf(focusin);
   if (!gesture || gesture.serial < watcher.since) return false;
   return !(isDelegated && beganInside(watcher, gesture));
@@ -134,11 +135,11 @@ export function rememberFocus(
   snapshot: Snapshot,
   { reason, listenClick }: { reason: Reason | undefined; listenClick: boolean },
 ): void {
-  const isReported =
+  const isJudged =
     reason === Reason.FocusMovedByPress
-      ? listenClick && doesPressStandFor(watcher, snapshot)
+      ? listenClick && wasJudgedByPress(watcher, snapshot)
       : !reason && !isOpening(watcher, snapshot);
-  if (isReported) memory.reported = only(snapshot.path[0]);
+  if (isJudged) memory.lastJudged = only(snapshot.path[0]);
 
   if (snapshot.type === 'focusout') rememberLeaving(memory, watcher, snapshot);
   if (isArrival(snapshot) && reason !== Reason.FocusCameBack)

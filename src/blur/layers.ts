@@ -44,7 +44,8 @@ function layersAroundAnother(layers: Layer[]): Layer[] {
   for (const layer of layers) {
     climbAround(outermostNodesOf(layer), layer.instance, (ancestor) => {
       const signed = signatures.get(ancestor) ?? [];
-      // Of two signatures, one is always another's. All above has those two as well, so stopping keeps the cost linear.
+      // Two are enough: whichever layer has this ancestor, at least one of them is not its own. All that is above has
+      // two by now as well, so the climb can stop, which keeps the cost linear.
       if (signed.length === 2 || signed.includes(layer)) return false;
       signatures.set(ancestor, [...signed, layer]);
       return true;
@@ -55,7 +56,7 @@ function layersAroundAnother(layers: Layer[]): Layer[] {
   );
 }
 
-function hasMoreThanAllOf({ nodes }: Layer, other: Layer | undefined): boolean {
+function hasAllNodesAndMore({ nodes }: Layer, other: Layer | undefined): boolean {
   return !!other && other.nodes.size < nodes.size && [...other.nodes].every((node) => nodes.has(node));
 }
 
@@ -64,13 +65,14 @@ function hasMoreThanAllOf({ nodes }: Layer, other: Layer | undefined): boolean {
  * the only sign that a layer in a portal is inside its parent.
  */
 function layersIncludingAnother(layers: Layer[]): Layer[] {
-  // To spare comparing all pairs, each layer is filed under its last node. Where two share that, the smaller stays.
+  // To spare comparing all pairs, each layer is filed under its last node, which a layer that includes it must have.
+  // Where two share that node the smaller stays: layers nest, so what includes the larger includes it too.
   const byLastNode = new Map<Node | undefined, Layer>();
   for (const layer of [...layers].sort((one, other) => other.nodes.size - one.nodes.size)) {
     byLastNode.set([...layer.nodes].pop(), layer);
   }
   return layers.filter((layer) =>
-    [...layer.nodes].some((node) => hasMoreThanAllOf(layer, byLastNode.get(node))),
+    [...layer.nodes].some((node) => hasAllNodesAndMore(layer, byLastNode.get(node))),
   );
 }
 

@@ -7,8 +7,8 @@ import { Reason } from '../watch/reasons';
 import { trailOfEvent, whereInside } from '../watch/verdict';
 import { hasLostFocusedChild, type FocusMemory } from './focusMemory';
 
-// Widgets move focus all the time, though the person has not left. These are the two rules for focus that a script
-// moves outside. Both need a person's gesture, so a test that has only scripted events meets neither.
+// Widgets move focus all the time, though the person has not left. `reasonByLastGesture` and `reasonByFall` are the two
+// rules for focus that a script moves outside. Both need a person's gesture, so a test that has only scripted events meets neither.
 
 function hasLastGestureStartedListening({ wasStartedByPerson }: FocusMemory, { since }: Listening): boolean {
   const { lastReal } = pageTimeline;
@@ -16,18 +16,24 @@ function hasLastGestureStartedListening({ wasStartedByPerson }: FocusMemory, { s
   return wasStartedByPerson ? !lastReal || lastReal.serial < since : lastReal?.serial === 0;
 }
 
-/** The first rule: the move counts with the person's last gesture, however much later it comes. */
+function hasLastGestureHadItsCall({ cameInsideAfter }: FocusMemory, watcher: Listening): boolean {
+  const { lastReal } = pageTimeline;
+  // Focus that has come inside since then starts afresh.
+  return !!lastReal?.called.has(watcher) && cameInsideAfter !== lastReal;
+}
+
+/** The move counts with the person's last gesture, however much later it comes. */
 export function reasonByLastGesture(
   memory: FocusMemory,
   watcher: Listening,
   snapshot: Snapshot,
 ): Reason | undefined {
-  const { lastReal } = pageTimeline;
   if (!memory.hasBeenInside && hasLastGestureStartedListening(memory, watcher)) return Reason.FocusTakenBack;
-  if (!lastReal?.called.has(watcher) || memory.cameInsideAfter === lastReal) return;
-  // Where the gesture's own handler focuses a field, `reasonToSkip` holds that back, and the call stands for the field.
-  const isWithinCalledGesture = snapshot.standsAlone && hasHadItsCall(watcher, snapshot);
-  if (!isWithinCalledGesture) return Reason.LastGestureCalled;
+  // A press outside has called, and a handler of that same press focuses a field. With no reason from here, the field
+  // becomes the last judged element, so typing there won't call again. `reasonToSkip` still holds this move back.
+  const isByHandlerOfCalledGesture = snapshot.standsAlone && hasHadItsCall(watcher, snapshot);
+  if (isByHandlerOfCalledGesture) return;
+  if (hasLastGestureHadItsCall(memory, watcher)) return Reason.LastGestureCalled;
 }
 
 /** A press from before the listening got no verdict, so other signs have to tell. */
@@ -52,7 +58,7 @@ function isAncestorOf({ nodes, rules }: Listening, element: Node): boolean {
   return ancestors.has(element);
 }
 
-/** The second rule: focus that falls is not focus that leaves. */
+/** Focus that falls is not focus that leaves. */
 export function reasonByFall(
   memory: FocusMemory,
   watcher: Listening,

@@ -2,7 +2,10 @@ export type KeyName = 'tab' | 'enter' | ' ' | 'escape';
 
 const KEYS_BY_CODE: Record<number, KeyName> = { 9: 'tab', 13: 'enter', 32: ' ', 27: 'escape' };
 
-/** Which of the keys that have rules this is, if any. Tests and old browsers may set just one of three fields. */
+/**
+ * Which of the keys that have rules this is, if any. Tests and old browsers may set only `key`, `code` or `keyCode`.
+ * Space is not known by its `code` alone.
+ */
 export function keyNameOf(event: Event): KeyName | undefined {
   const { key, code, keyCode } = event as KeyboardEvent;
   const names = [key, code].map((value) => `${value}`.toLowerCase());

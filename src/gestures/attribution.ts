@@ -5,6 +5,8 @@ import { clickCountOf, comesFromLabel, gestureOf } from './gestureOf';
 import { isKeyDown, join, type Snapshot } from './snapshot';
 import { latestOf, record, type Timeline } from './timeline';
 
+// Throughout, `previous` is the last event of a press or a keystroke before this one.
+
 /** Whether a listener of the previous event has dispatched this one. */
 function isNestedIn(snapshot: Snapshot, previous: Snapshot): boolean {
   return isDispatching(previous.event) && previous.event !== snapshot.event;
@@ -38,7 +40,7 @@ function standsAlone(snapshot: Snapshot, previous?: Snapshot): boolean {
   return isBareScriptedClick(snapshot);
 }
 
-function place(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): void {
+function assignGesture(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): void {
   if (previous && isPassedOn(snapshot, previous)) {
     join(snapshot, previous.gesture);
     snapshot.sourceVerdicts = previous.verdicts;
@@ -48,7 +50,8 @@ function place(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): voi
   } else {
     join(snapshot, gestureOf(snapshot, timeline, previous) ?? snapshot.gesture);
     snapshot.standsAlone = standsAlone(snapshot, previous);
-    // It shares the one call of a press that it follows, but is no part of having started a listening.
+    // A test fires `mousedown`, which opens a menu, and then calls `click()` to close it. Although that click shares
+    // the press's one call, it counts as having begun after the listening.
     if (isBareScriptedClick(snapshot)) snapshot.startedAt = snapshot.serial;
   }
 }
@@ -56,17 +59,18 @@ function place(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): voi
 function movesTimelineOn(snapshot: Snapshot, previous?: Snapshot): boolean {
   // An event that a handler dispatches must not disturb the gesture around it.
   if (previous && isNestedIn(snapshot, previous)) return false;
-  // Tests script touch events with no `pointerdown`, and they would reopen the press before. One of serial 0 has
-  // started the listening, so the click that follows must be known as its own.
+  // Tests script touch events with no `pointerdown`, and they would reopen the press before. But where a `touchend`
+  // has opened the component, the click that follows has to find it, or that click would close the component again.
   const isScriptedTouch = !snapshot.event.isTrusted && /^touch/.test(snapshot.type);
-  if (isScriptedTouch && snapshot.serial) return false;
+  const hasBegunBeforeListening = snapshot.serial === 0;
+  if (isScriptedTouch && !hasBegunBeforeListening) return false;
   return !!snapshot.step;
 }
 
-/** Places an event in its gesture, and adds it to the timeline. Call it once for each event, in order. */
+/** Gives an event its gesture, and adds it to the timeline. Call it once for each event, in order. */
 export function attribute(timeline: Timeline, snapshot: Snapshot): Snapshot {
   const previous = latestOf(timeline);
-  place(snapshot, timeline, previous);
+  assignGesture(snapshot, timeline, previous);
   if (movesTimelineOn(snapshot, previous)) record(timeline, snapshot);
   return snapshot;
 }

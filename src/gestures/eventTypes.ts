@@ -54,7 +54,7 @@ const WHOLE_GESTURES = [
 ];
 
 /** The events that the probe must see, besides a watcher's own types, to tell their gestures apart. */
-export function typesToFollow(types: readonly string[], detectIframes?: boolean | null): string[] {
+export function gestureTypesFor(types: readonly string[], detectIframes?: boolean | null): string[] {
   // Who hears only the start of a press needs nothing of its end, nor of keys.
   return detectIframes || types.some((type) => !PRESS_STARTS.includes(type)) ? WHOLE_GESTURES : ALWAYS;
 }

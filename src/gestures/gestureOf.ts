@@ -43,7 +43,11 @@ function startsPress(snapshot: Snapshot, press: Gesture, previous?: Snapshot): b
   return !clickCountOf(snapshot) && !(previous?.gesture === press && isOnSameTarget(snapshot, previous));
 }
 
-function gestureOfRealClick(click: Snapshot, timeline: Timeline, previous?: Snapshot): Gesture | undefined {
+function gestureOfTrustedClick(
+  click: Snapshot,
+  timeline: Timeline,
+  previous?: Snapshot,
+): Gesture | undefined {
   if (click.type === 'contextmenu') {
     // It has no click count in Chromium, and comes after the release on Windows.
     const last = timeline.lastReal ?? timeline.press;
@@ -93,6 +97,6 @@ export function gestureOf(snapshot: Snapshot, timeline: Timeline, previous?: Sna
   if (step !== Step.Click)
     return startsPress(snapshot, timeline.press, previous) ? undefined : timeline.press;
   return event.isTrusted
-    ? gestureOfRealClick(snapshot, timeline, previous)
+    ? gestureOfTrustedClick(snapshot, timeline, previous)
     : gestureOfScriptedClick(snapshot, previous);
 }

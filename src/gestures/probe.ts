@@ -97,10 +97,11 @@ function onEvent(probe: Probe, event: Event): void {
 
 /** No cleanups if a stub has taken the listener. */
 function listenAt(target: EventTarget, type: string, listener: Listener): Cleanup[] {
-  // Adding a listener that is there already changes nothing, so it keeps its place before the watchers' own.
   const stop = listenUnlessStubbed(target, type, listener, true);
-  // `window.event` is not set in a shadow tree, so there an event that has begun is met on its way up.
-  return stop ? [stop, listen(target, type, catchUpWith, { once: true, passive: isPassiveType(type) })] : [];
+  if (!stop) return [];
+  // An event may be past the capture phase already. `window.event` doesn't show one whose handler is in a shadow
+  // tree, so this meets it on its way up. Once is enough, as all later events pass the capture listener.
+  return [stop, listen(target, type, catchUpWith, { once: true, passive: isPassiveType(type) })];
 }
 
 /** Listens where the root's events begin: on its window, or on the root itself if it has none or that is stubbed. */
@@ -131,7 +132,7 @@ function createProbe(root: Root): Probe {
 export function joinProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
   const probe = probes.get(root) ?? createProbe(root);
   probe.watchers.add(watcher);
-  // A frame that is rewritten keeps its document, but loses all listeners.
+  // A frame that is rewritten keeps its document, but loses all listeners. Adding one that is still there does no harm.
   const mayHaveLostListeners = root !== document && !isShadowRoot(root);
   const toAttach: [string, ProbedType][] = [];
   for (const type of types) {

@@ -12,7 +12,7 @@ export interface Gesture {
   /** 0 if it began while nobody listened. */
   serial: number;
   step?: Step;
-  /** The verdicts on the places where the press went down, and on those where it came up. */
+  /** The verdicts on the targets where the press went down, and on those where it came up. */
   starts: Verdicts[];
   ends: Verdicts[];
   /** The watchers that have called their handlers for it. */
@@ -56,7 +56,10 @@ export interface Findings {
   measurements?: Measurements;
 }
 
-/** What is known of one event. It is taken once, before the page can change, and shared by all watchers. */
+/**
+ * What is known of one event. It is taken before the page can change, and shared by all watchers.
+ * Only a closed shadow root's probe corrects it later, with the true target.
+ */
 export interface Snapshot extends EventKind {
   event: Event;
   type: string;
@@ -66,7 +69,7 @@ export interface Snapshot extends EventKind {
   gesture: Gesture;
   /** The serial to compare with the start of a listening: the gesture's, or its own if a script made the click. */
   startedAt: number;
-  /** Made by a person, in a browser whose pointer events tell where a press begins. */
+  /** The browser sent it (`isTrusted`), and has pointer events to tell where a press begins. FastClick's click counts too. */
   isReal: boolean;
   key?: KeyName;
   isFileClick: boolean;
@@ -74,7 +77,7 @@ export interface Snapshot extends EventKind {
   verdicts: Verdicts;
   /** Later events of the gesture go by these verdicts, so even watchers that don't listen for this type give one. */
   areVerdictsKept?: boolean;
-  /** A script made it, so where the gesture began and ended doesn't count. */
+  /** It came from `click()`, or from within another event's handler, so where the gesture began and ended doesn't count. */
   standsAlone?: boolean;
   /** For a click that a label or Enter passes on, the verdicts on that label or field. */
   sourceVerdicts?: Verdicts;

@@ -7,7 +7,7 @@ import { pageTimeline } from './timeline';
 
 const snapshots = new WeakMap<Event, Snapshot>();
 
-/** Every watcher asks for this one, and a comparison is quicker than the map. */
+/** The snapshot that was taken last. Every watcher asks for it, and a comparison is quicker than the map. */
 let newest: Snapshot | undefined;
 
 export function snapshotOf(event: Event): Snapshot | undefined {

@@ -41,6 +41,7 @@ function recordPress(snapshot: Snapshot): void {
     gesture.isTap = ['touch', 'pen'].includes((snapshot.event as PointerEvent).pointerType);
     gesture.pointersDown++;
   }
+  // A cancelled finger stays counted: the browser has taken the gesture for a scroll or a pinch, so it ends in no tap.
   if (type === 'pointerup') gesture.pointersDown--;
   if (device === Device.Mouse) gesture.hasMouseEvents = true;
   (step === Step.Down ? gesture.starts : gesture.ends).push(verdicts);
@@ -56,7 +57,7 @@ function isPersonsLatest(
   return type !== 'keyup' || gesture.serial >= (lastReal?.serial ?? 0);
 }
 
-/** Moves the timeline on by an event that has been placed in its gesture. */
+/** Moves the timeline on by an event that has been given its gesture. */
 export function record(timeline: Timeline, snapshot: Snapshot): void {
   const { device, step, gesture } = snapshot;
   const isKey = device === Device.Key;

@@ -5,7 +5,10 @@ import { climb } from '../react-tree/ancestors';
 export interface Trail {
   /** The target and its DOM ancestors. */
   path: Node[];
-  /** Those, and the nodes and class instances above it in the React tree. True for each that a portal leads to. */
+  /**
+   * Those, and the nodes and class instances above it in the React tree. The value tells whether the climb had left a
+   * portal by then. That is exact for an instance; for a node, `isDomAncestor` has the last word.
+   */
   ancestors: Map<object, boolean>;
   /** Made when `isDomAncestor` is first asked. */
   domAncestors?: Set<Node>;

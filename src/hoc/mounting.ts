@@ -37,7 +37,7 @@ export function noteUnmount(state: MountState, wrapper: React.Component): void {
   if ('Activity' in React && isHiddenFromAbove(wrapper)) wrapper.setState(null);
 }
 
-/** True from the wrapper's unmount, which comes before its child's, to the end of that commit. */
+/** True from the wrapper's unmount to the end of that commit. Its child unmounts in between, but for React 18's StrictMode. */
 export function isUnmounting({ isMounted, unmountedIn }: MountState): boolean {
   return !isMounted && !!unmountedIn && !unmountedIn.isOver;
 }

@@ -56,8 +56,8 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     private isEnabled = !this.props.disableOnClickOutside;
     /** React's own `prevProps` would miss a change that was made while Suspense or Activity hid it. */
     private lastProps = this.props;
-    /** React 18's StrictMode unmounts the child before the wrapper, so the child's parting call gets through. */
-    private undoStrictModeUnmount?: () => void;
+    /** See `undoPartingCall`. */
+    private restoreIsEnabled?: () => void;
     private configHandler?: Handler;
     private configGetter = settings.setClickOutsideRef && new NodeGetter(this, settings.setClickOutsideRef);
 
@@ -78,8 +78,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     private setInstanceRef = (instance: Instance | null): void => {
       this.instanceRef = instance;
-      // Every other kind of unmount detaches the ref.
-      this.undoStrictModeUnmount = undefined;
+      this.restoreIsEnabled = undefined;
     };
 
     private switchTo(isEnabled: boolean): void {
@@ -145,6 +144,17 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       callHandlerOf(displayName, this.getInstance() ?? this, this.instanceRef, event);
     }
 
+    /**
+     * React 18's StrictMode unmounts the child before the wrapper, so a `disableOnClickOutside()` that the child calls
+     * as it unmounts gets through. A second mount therefore goes back to what the first had. That is only for StrictMode,
+     * the one unmount that leaves the child's ref attached; with no ref on a function child, it can't be recognised.
+     */
+    private undoPartingCall(): void {
+      this.restoreIsEnabled?.();
+      const { isEnabled } = this;
+      this.restoreIsEnabled = () => (this.isEnabled = isEnabled);
+    }
+
     override componentDidMount(): void {
       if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.mount());
       // The shallow renderer makes no instance.
@@ -153,11 +163,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
         this.configHandler ??= checkConfigHandler(displayName, settings.handleClickOutside(instance));
       }
 
-      this.undoStrictModeUnmount?.();
-      if (takesRef) {
-        const { isEnabled } = this;
-        this.undoStrictModeUnmount = () => (this.isEnabled = isEnabled);
-      }
+      if (takesRef) this.undoPartingCall();
       this.mountState.isMounted = true;
       this.componentDidUpdate();
     }

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../gestures/snapshot';
-import { reasonByPlace, type Listening } from '../watch/decide';
+import { reasonNotOutside, type Listening } from '../watch/decide';
 import type { Reason } from '../watch/reasons';
 import { REASON_TEXTS } from '../watch/trace';
 
@@ -10,7 +10,7 @@ export function debug(...details: unknown[]): void {
 }
 
 export function debugDecision(watcher: Listening, snapshot: Snapshot, reason?: Reason): void {
-  const outcome = { isOutside: !reasonByPlace(watcher, snapshot), isBlur: !reason };
+  const outcome = { isOutside: !reasonNotOutside(watcher, snapshot), isBlur: !reason };
   if (process.env.NODE_ENV !== 'production' && reason)
     Object.assign(outcome, { reason: REASON_TEXTS[reason] });
   debug(snapshot.type, outcome, snapshot.event);

@@ -28,7 +28,7 @@ const CALLBACK_OR_OPTIONS: Kind = ['a function or an object', (value) => Object(
 type Defaults = Switches & { once: boolean };
 
 /** What `setBlurListener` was given, with the defaults filled in. */
-export type Listener = Omit<BlurListenerOptions, keyof Defaults> & Defaults;
+export type BlurListener = Omit<BlurListenerOptions, keyof Defaults> & Defaults;
 
 export function readOptions(options: WithOnBlurOptions): Defaults {
   if (process.env.NODE_ENV !== 'production')
@@ -38,7 +38,7 @@ export function readOptions(options: WithOnBlurOptions): Defaults {
   return Object.assign(withDefaults(options, byOldNames), { once: !!autoUnset });
 }
 
-export function readListener(given: unknown, once: boolean | undefined, defaults: Defaults): Listener {
+export function readListener(given: unknown, once: boolean | undefined, defaults: Defaults): BlurListener {
   const api = 'setBlurListener';
   check(api, 'callbackOrOptions', given, CALLBACK_OR_OPTIONS);
   const options = (typeof given === 'function' ? { onBlur: given } : given) as BlurListenerOptions;

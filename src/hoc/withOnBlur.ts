@@ -7,7 +7,7 @@ import { createMountState, isUnmounting, noteUnmount } from './mounting';
 import { namedBoundary } from './namedBoundary';
 import { finishWrapper } from './statics';
 import { debug, debugDecision } from './withOnBlur.debug';
-import { API, readListener, readOptions, type Listener } from './withOnBlur.options';
+import { API, readListener, readOptions, type BlurListener } from './withOnBlur.options';
 import type { InjectedOnBlurProps, OnBlurClass, WithOnBlurOptions } from './withOnBlur.types';
 import {
   checkComponent,
@@ -42,7 +42,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       private instanceRef: Instance | null = null;
       private watcher = new BlurWatcher(settings.debug ? debugDecision : undefined);
       private mountState = createMountState();
-      private listener?: Listener;
+      private listener?: BlurListener;
 
       getInstance(): Instance | null {
         return takesRef ? innermost(this.instanceRef) : this;
@@ -68,7 +68,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
         this.instanceRef = instance;
       };
 
-      private rules({ onBlur, once, checkInOutside, getRootNode }: Listener): Rules {
+      private rules({ onBlur, once, checkInOutside, getRootNode }: BlurListener): Rules {
         return {
           name: displayName,
           boundary: getRootNode ? namedBoundary(this, () => getRootNode(this)) : new TreeBoundary(this),

@@ -2,7 +2,7 @@ import { isNode, parentOf } from '../dom/nodes';
 import { containerOf, fiberOfInstance, fiberOfNode, isHiding, nodeOf, type Fiber } from './fiber';
 import { fiberOfServerHtml } from './serverHtml';
 
-/** Is given a DOM node or a class instance, and whether the way there led out of a portal. False stops the climb there. */
+/** Is given a DOM node or a class instance, and whether the climb has left a portal so far. False stops the climb there. */
 type Visit = (ancestor: object, isThroughPortal: boolean) => boolean;
 
 /** Visits the nodes, and all that they are inside of, by the DOM and by the React tree. `visit` must refuse what it has seen. */

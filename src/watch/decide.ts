@@ -25,9 +25,12 @@ export function isOpening({ rules, since }: Listening, snapshot: Snapshot): bool
   return (goesByGesture(rules, snapshot) ? snapshot.startedAt : snapshot.serial) < since;
 }
 
-/** `inside` if the press was inside at one of these places. A scrollbar, or nothing shown yet, keeps its own reason. */
-function reasonAt(places: Verdicts[], watcher: Listening, inside: Reason): Reason | undefined {
-  for (const verdicts of places) {
+/**
+ * `inside` if one of these targets of a press counted as inside, be it only by the ignore class or `checkInOutside`.
+ * A scrollbar, or nothing shown yet, keeps its own reason.
+ */
+function reasonAt(targets: Verdicts[], watcher: Listening, inside: Reason): Reason | undefined {
+  for (const verdicts of targets) {
     const reason = verdicts.get(watcher);
     if (reason) return reason === Reason.Scrollbar || reason === Reason.NothingShown ? reason : inside;
   }
@@ -45,7 +48,7 @@ function reasonByFrame({ rules, place }: Listening, { frame, movedBy }: WindowBl
 }
 
 /** Why an event is not outside: by its target, or by where its press began or ended. */
-export function reasonByPlace(watcher: Listening, snapshot: Snapshot): Reason | undefined {
+export function reasonNotOutside(watcher: Listening, snapshot: Snapshot): Reason | undefined {
   const { gesture, verdicts, sourceVerdicts } = snapshot;
   if (snapshot.isFileClick) return Reason.FileClick;
   if (!goesByGesture(watcher.rules, snapshot) || snapshot.standsAlone) return verdicts.get(watcher);
@@ -68,8 +71,8 @@ function awaitsClick({ awaitsPress }: Rules, { isReal, step, gesture }: Snapshot
 }
 
 /**
- * Why this event does not call the handler, if anything stands in the way. This is the one place that decides.
- * `reasonByKind` is what the rules for its kind of event say: `reasonByPlace` for a press, or those of focus or Escape.
+ * Why this event does not call the handler, if anything stands in the way. No other function decides.
+ * `reasonByKind` is what the rules for its kind of event say: `reasonNotOutside` for a press, or those of focus or Escape.
  */
 export function reasonToSkip(
   watcher: Listening,

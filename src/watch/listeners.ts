@@ -4,7 +4,7 @@ import { addListener, cleanUp, listen, removeListener, type Cleanup, type Listen
 import { frameOf, isShadowRoot } from '../dom/nodes';
 import type { Root } from '../dom/roots';
 import { attribute } from '../gestures/attribution';
-import { typesToFollow } from '../gestures/eventTypes';
+import { gestureTypesFor } from '../gestures/eventTypes';
 import { joinProbe, leaveProbe, type ProbedWatcher } from '../gestures/probe';
 import { createSnapshot, type Snapshot } from '../gestures/snapshot';
 import { catchUpWith, snapshotOf } from '../gestures/snapshots';
@@ -35,8 +35,8 @@ function followReloads(frame: HTMLIFrameElement, watcher: ProbedWatcher): Cleanu
  * It is a class, as a cleanup closure for each listener would make mounting slower and each instance larger.
  */
 export class Listeners {
-  /** The events that the probe follows for the watcher, besides its own. */
-  followed: readonly string[];
+  /** The events that the probe must see to tell the watcher's gestures apart. */
+  gestureTypes: readonly string[];
   // Not the rules themselves: a browser keeps a removed listener, and all that it can reach, until a full collection.
   private types: readonly string[];
   private capture: boolean;
@@ -54,14 +54,14 @@ export class Listeners {
     this.types = types;
     this.capture = capture;
     this.cancels = cancels;
-    this.followed = typesToFollow(types, detectIframes);
+    this.gestureTypes = gestureTypesFor(types, detectIframes);
     this.listeners = types.map((type) => (event) => this.onEvent(type, event));
     this.heard = roots.length > 1 ? new WeakSet() : undefined;
   }
 
   add(): void {
     for (const root of this.roots) {
-      joinProbe(root, this.types.concat(this.followed), this.watcher);
+      joinProbe(root, this.types.concat(this.gestureTypes), this.watcher);
       this.applyTo(root, addListener);
       const frame = frameOf(root);
       if (frame) (this.frameCleanups ??= []).push(followReloads(frame, this.watcher));
@@ -70,7 +70,7 @@ export class Listeners {
 
   remove(): void {
     for (const root of this.roots) {
-      leaveProbe(root, this.types.concat(this.followed), this.watcher);
+      leaveProbe(root, this.types.concat(this.gestureTypes), this.watcher);
       this.applyTo(root, removeListener);
     }
     if (this.frameCleanups) cleanUp(this.frameCleanups);

@@ -1,7 +1,7 @@
 import type { Names } from '../options/check';
 import type { Boundary } from './boundary';
 
-/** All that an API tells the engine. */
+/** All that an API tells its watcher. */
 export interface Rules {
   /** The component's or hook's name, for the trace. */
   name: string;

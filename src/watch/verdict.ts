@@ -16,8 +16,8 @@ export function trailOfEvent({ findings, path }: Snapshot): Trail {
 /** How the trail's target is inside a boundary whose nodes are now these, if it is. */
 export function whereInside(trail: Trail, boundary: Boundary, nodes: Node[]): Reason | undefined {
   const { instance, isKnownByInstance, domOnly } = boundary;
-  const isThroughPortal = instance && trail.ancestors.get(instance);
-  if (isThroughPortal !== undefined) return isThroughPortal ? Reason.InsideThroughPortal : Reason.Inside;
+  if (instance && trail.ancestors.has(instance))
+    return trail.ancestors.get(instance) ? Reason.InsideThroughPortal : Reason.Inside;
   if (isKnownByInstance) return;
 
   const node = nodes.find((one) => trail.ancestors.has(one));

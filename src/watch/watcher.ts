@@ -5,7 +5,7 @@ import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
 import { beginsRealGesture, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
-import { goesByGesture, reasonByPlace, reasonToSkip, type Listening } from './decide';
+import { goesByGesture, reasonNotOutside, reasonToSkip, type Listening } from './decide';
 import { Listeners } from './listeners';
 import { hasNewRoot, isAllInMainDocument, NOWHERE, placeFor } from './place';
 import { Reason } from './reasons';
@@ -23,6 +23,7 @@ const TAP_CLICK_WAIT_MS = 400;
 export class Watcher implements ProbedWatcher {
   /** None while it is not listening. */
   rules: Rules | undefined = undefined;
+  /** The serial at which the listening began. */
   since = 0;
   nodes: Node[] = [];
   place = NOWHERE;
@@ -40,7 +41,7 @@ export class Watcher implements ProbedWatcher {
     if (!rules || !hasDom()) return this.stop();
     const last = this.rules;
     this.rules = rules;
-    // Other event types are another listening, which begins now.
+    // Other event types are another listening. With no place, `locate` adds the listeners and draws `since` anew.
     if (last && !hasSameItems(last.types, rules.types)) this.place = NOWHERE;
     const needsOtherListeners =
       last && (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes);
@@ -64,7 +65,10 @@ export class Watcher implements ProbedWatcher {
     }
   }
 
-  /** Finds the nodes between events, and follows them. In a root that it has only now reached, the listening begins now. */
+  /**
+   * Finds the nodes, and follows them. If that leads to a new root, the whole listening begins anew, so that the gesture
+   * which moved the component doesn't dismiss it.
+   */
   locate(mustListenAnew = false): void {
     const { rules, place } = this;
     if (!rules) return;
@@ -98,7 +102,7 @@ export class Watcher implements ProbedWatcher {
     if (!rules || !listeners) return;
     const { type, windowBlur, areVerdictsKept } = snapshot;
     const isNeededLater =
-      areVerdictsKept && goesByGesture(rules, snapshot) && listeners.followed.includes(type);
+      areVerdictsKept && goesByGesture(rules, snapshot) && listeners.gestureTypes.includes(type);
     if (isNeededLater || windowBlur?.frame || rules.types.includes(type)) this.giveVerdict(snapshot, rules);
   }
 
@@ -108,6 +112,7 @@ export class Watcher implements ProbedWatcher {
     try {
       const nodes = rules.boundary.nodes();
       // Even the same nodes may have been moved into another root. Once for each of a person's gestures is enough to look.
+      // `since` stays: they moved before this event began, so it has to be heard.
       if (beginsRealGesture(snapshot) || !this.areNodesInPage || !isSameList(nodes, this.nodes))
         this.follow(nodes, rules);
       reason = verdictOn(snapshot, rules, nodes);
@@ -131,7 +136,7 @@ export class Watcher implements ProbedWatcher {
   }
 
   protected decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
-    return reasonToSkip(listening, snapshot, reasonByPlace(listening, snapshot));
+    return reasonToSkip(listening, snapshot, reasonNotOutside(listening, snapshot));
   }
 
   /** A tap may bring no click: on a disabled control, with several fingers, on iOS on plain text, or if the page stops it. */

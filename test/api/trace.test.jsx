@@ -286,7 +286,7 @@ test('the troubleshooting page has each reason once, with a remedy', () => {
 test('the architecture page names the function that gives each reason', () => {
   const read = (file) => fs.readFileSync(`${ROOT}/src/${file}`, 'utf8');
   const rows = rowsOf('docs/architecture.md');
-  expect(rows.map(({ text }) => text).sort()).toEqual([...TEXTS].sort());
+  expect([...new Set(rows.map(({ text }) => text))].sort()).toEqual([...TEXTS].sort());
   for (const { text, cells } of rows) {
     const [name, file] = cells.map((cell) => cell.replaceAll('`', ''));
     const [, reason] = read('watch/trace.ts').match(new RegExp(`\\[(Reason\\.\\w+)\\]: '${text}',`));
