@@ -1,5 +1,5 @@
 import React from 'react';
-import { codeBlocks } from '../support/docs';
+import { codeBlocks, readPage } from '../support/docs';
 import { mount } from '../support/dom';
 import { down, Menu, withPortal } from './menu';
 import { freshOnClickOutside, takeLines } from './packages';
@@ -31,4 +31,17 @@ test('the setup file fails just the test that meets a difference, and lets other
   console.warn('another warning');
   console.warn = warn;
   expect(takePrinted()).toEqual(['another warning']);
+});
+
+test('the filter that the manual gives accepts the differences of one component', () => {
+  const [filter] = readPage('docs/audit.md').match(/lines\.splice\(0\)\.filter[^`]*/);
+  const { warn } = console;
+  let check;
+  new Function('afterEach', failRun.code.replace('lines.splice(0)', filter))((hook) => (check = hook));
+  mountMenu();
+  down('#far');
+  expect(check).not.toThrow();
+  console.warn('react-onoutside audit: OnClickOutside(Picker), mousedown');
+  console.warn = warn;
+  expect(check).toThrow('Picker');
 });
