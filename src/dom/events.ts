@@ -23,11 +23,11 @@ export function currentEvent(): Event | undefined {
 
 /**
  * The nodes on an event's path, as the current listener sees it: none if its target is a window.
- * A plain `{ target }` from a test has some too.
+ * A plain `{ target }` from a test has some too, even if that target is a string.
  */
 export function pathOfEvent(event: Event): Node[] {
   const path = event.composedPath?.() ?? [];
-  if (!path.length) return pathOf(event.target as Node);
+  if (!path.length) return pathOf(event.target && Object(event.target));
   if (!isNode(path[path.length - 1])) path.pop();
   return path as Node[];
 }

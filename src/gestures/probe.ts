@@ -138,7 +138,9 @@ export function joinProbe(root: Root, types: readonly string[], watcher: ProbedW
   for (const type of types) {
     const probed = probe.types.get(type) ?? { needs: 0, cleanups: [] };
     if (!probed.needs++) probe.types.set(type, probed);
-    if (!probed.cleanups.length || mayHaveLostListeners) toAttach.push([type, probed]);
+    const needsListener = !probed.cleanups.length || mayHaveLostListeners;
+    // A type may be named twice. Adding it twice would leave a test's spy with more additions than removals.
+    if (needsListener && !toAttach.some(([queued]) => queued === type)) toAttach.push([type, probed]);
   }
   if (toAttach.length) attach(probe, toAttach);
 }

@@ -167,6 +167,31 @@ describe.each(supported(APIS))('%s', (api) => {
     expect(changes.reduce((sum, change) => sum + change, 0)).toBe(0);
   });
 
+  test.each([{}, { eventTypes: ['click', 'touchend'] }])(
+    'a spy on the window that calls through sees each listener removed, with %j',
+    (options) => {
+      const root = mount(<div />);
+      const spies = ['addEventListener', 'removeEventListener'].map((name) => jest.spyOn(window, name));
+      root.render(React.createElement(makeSubject(api, options), { onOutside }));
+      press(document.body);
+      root.render(<div />);
+      const [added, removed] = spies.map((spy) => spy.mock.calls.map(([type]) => type).sort());
+      expect(added).toContain('pointerdown');
+      expect(removed).toEqual(added);
+    },
+  );
+
+  test.each(['outside', 1])('a mocked listener takes the target %j for outside', (target) => {
+    const root = mount(<div />);
+    const byType = {};
+    jest
+      .spyOn(document, 'addEventListener')
+      .mockImplementation((type, listener) => (byType[type] = listener));
+    root.render(<Subject onOutside={onOutside} />);
+    (PRESS_APIS.includes(api) ? byType.click : byType.mousedown)({ target });
+    expect(onOutside).toHaveBeenCalledTimes(1);
+  });
+
   testIf(PRESS_APIS.includes(api))(
     'a scripted touchend that starts the listening takes its click along',
     () => {
