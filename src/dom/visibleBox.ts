@@ -1,5 +1,5 @@
 import type { Point } from './events';
-import { isElement, matches, parentOf, read } from './nodes';
+import { isElement, matches, parentOf, pathOf, read } from './nodes';
 
 interface Box {
   left: number;
@@ -9,6 +9,7 @@ interface Box {
 }
 
 const CLIPS = /auto|scroll|hidden|clip/;
+const IGNORES_OVERFLOW = /^(inline|contents|table-row|table-\w+-group)$/;
 
 function boxOf(element: Element): Box {
   return read(element, 'getBoundingClientRect').call(element);
@@ -23,10 +24,25 @@ function isHidden(element: Element): boolean {
   return isVisible === false || /hidden|collapse/.test(getComputedStyle(element).visibility);
 }
 
+function isZoomed(element: Element): boolean {
+  return pathOf(element).some(
+    (node) => isElement(node) && (parseFloat(getComputedStyle(node).zoom) || 1) !== 1,
+  );
+}
+
+/** Under CSS `zoom`, `offsetParent` also stops where the zoom changes, at an ancestor that doesn't contain the element. */
+function containingBlockOf(element: Element): Element | null {
+  let block = read(element as HTMLElement, 'offsetParent');
+  while (block && getComputedStyle(block).position === 'static' && isZoomed(element)) {
+    block = read(block as HTMLElement, 'offsetParent');
+  }
+  return block;
+}
+
 /** The next ancestor that could clip the element. One that is positioned escapes those below its containing block. */
 function layoutParentOf(element: Element): Element | undefined {
   const escapes = /absolute|fixed/.test(getComputedStyle(element).position);
-  let parent = escapes ? read(element as HTMLElement, 'offsetParent') : parentOf(element);
+  let parent: Node | null | undefined = escapes ? containingBlockOf(element) : parentOf(element);
   if (parent && !isElement(parent)) parent = parentOf(parent);
   // The body's overflow is the viewport's.
   return parent && isElement(parent) && !/^(body|html)$/.test(read(parent, 'localName')) ? parent : undefined;
@@ -37,7 +53,7 @@ function clippedBoxOf(element: Element): Box {
   let { left, top, right, bottom } = boxOf(element);
   for (let parent = layoutParentOf(element); parent; parent = layoutParentOf(parent)) {
     const { display, overflow, overflowX, overflowY } = getComputedStyle(parent);
-    if (display === 'inline' || display === 'contents') continue;
+    if (IGNORES_OVERFLOW.test(display)) continue;
     const clip = boxOf(parent);
     if (CLIPS.test(overflowX || overflow))
       [left, right] = [Math.max(left, clip.left), Math.min(right, clip.right)];

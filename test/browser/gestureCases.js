@@ -390,6 +390,14 @@ const lockedPage = [
   quiet('a click on a part that overflows, on a locked page', steps(lockPage, click('overflowing')), {
     extra: 'overflow',
   }),
+  ...[
+    ['a zoomed part', 'zoomed'],
+    ['a part that overflows a table row', 'below-row'],
+  ].map(([part, id]) =>
+    quiet(`a click on ${part}, on a locked page`, steps(lockPage, click(id)), {
+      extra: 'ancestors that clip nothing',
+    }),
+  ),
   quiet('a click inside a closed shadow root, on a locked page', steps(lockPage, click('inside')), {
     home: 'closed',
   }),

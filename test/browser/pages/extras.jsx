@@ -171,6 +171,27 @@ export const EXTRAS = {
     ),
   },
 
+  'ancestors that clip nothing': {
+    inside: () => (
+      <>
+        <div style={{ height: 10, overflow: 'hidden' }}>
+          <div style={{ zoom: 1.1 }}>
+            <div id="zoomed" className="cell" style={{ position: 'absolute', top: 450, left: 600 }} />
+          </div>
+        </div>
+        <table>
+          <tbody>
+            <tr style={{ overflow: 'hidden' }}>
+              <td style={{ position: 'relative', height: 10 }}>
+                <div id="below-row" className="cell" style={{ position: 'absolute', top: 300 }} />
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </>
+    ),
+  },
+
   backdrop: {
     outside: ({ on }) => (
       <>
