@@ -1,10 +1,15 @@
 import { attempt } from '../dom/attempt';
-import { isNode } from '../dom/nodes';
+import { isNode, pathOf } from '../dom/nodes';
+import { trailOf } from '../gestures/trail';
 import { containerOfInstance, isRenderedByAnotherCopy } from '../react-tree/ancestors';
-import { renderedBy } from '../react-tree/renderedNodes';
+import { TreeBoundary } from '../watch/treeBoundary';
+import { whereInside } from '../watch/verdict';
 import type { Instance } from './wrapping';
 
 type Getter = (instance: Instance) => unknown;
+
+/** How many copies of each component are mounted, in whichever wrappers. */
+const copyCounts = new WeakMap<object, number>();
 
 /**
  * Finds the node that `config.setClickOutsideRef()(instance)` names. A function component stores a new getter on
@@ -17,8 +22,14 @@ export class NodeGetter {
 
   constructor(
     private wrapper: object,
+    private component: object,
     private latestGetter: () => Getter,
   ) {}
+
+  /** Call it with 1 when the wrapper mounts, and with -1 when it unmounts. */
+  countCopy(change: 1 | -1): void {
+    copyCounts.set(this.component, (copyCounts.get(this.component) ?? 0) + change);
+  }
 
   /** Call it when the wrapper has rendered. */
   renew(): void {
@@ -41,8 +52,13 @@ export class NodeGetter {
   }
 
   private seemsAnotherCopys(node: Node): boolean {
-    const showsNothing = !renderedBy(this.wrapper).nodes.length;
-    return showsNothing || this.wasRemoved(node) || isRenderedByAnotherCopy(node, this.wrapper);
+    if (this.wasRemoved(node) || isRenderedByAnotherCopy(node, this.wrapper)) return true;
+    return copyCounts.get(this.component) !== 1 && !this.rendersNode(node);
+  }
+
+  private rendersNode(node: Node): boolean {
+    const boundary = new TreeBoundary(this.wrapper);
+    return !!whereInside(trailOf(pathOf(node)), boundary, boundary.nodes());
   }
 
   /** Tests mount into detached containers, where no node is connected. */

@@ -59,7 +59,8 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     /** See `undoPartingCall`. */
     private restoreIsEnabled?: () => void;
     private configHandler?: Handler;
-    private configGetter = settings.setClickOutsideRef && new NodeGetter(this, settings.setClickOutsideRef);
+    private configGetter =
+      settings.setClickOutsideRef && new NodeGetter(this, Component, settings.setClickOutsideRef);
 
     get componentNode(): Node | null {
       if (!this.mountState.isMounted) return null;
@@ -157,6 +158,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     override componentDidMount(): void {
       if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.mount());
+      this.configGetter?.countCopy(1);
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
       if (settings.handleClickOutside && instance) {
@@ -183,6 +185,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     override componentWillUnmount(): void {
       if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.unmount());
+      this.configGetter?.countCopy(-1);
       noteUnmount(this.mountState, this);
       this.sync();
     }

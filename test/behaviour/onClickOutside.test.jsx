@@ -192,6 +192,44 @@ describe('a function component that stores its getter on itself', () => {
     await settle();
     expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
   });
+
+  testIf(has.strictEffects || has.preact).each([
+    ['it shows a toggle', { isWrappedAgain: false, isBeside: false }],
+    ['the other has a wrapper of its own', { isWrappedAgain: true, isBeside: false }],
+    ['their parents render the nodes', { isWrappedAgain: false, isBeside: true }],
+  ])('nor when %s', (_, { isWrappedAgain, isBeside }) => {
+    function Toggle({ panel, children }) {
+      Toggle.getNode = () => panel.current;
+      return <div>{children}</div>;
+    }
+    const wrap = () => onClickOutside(Toggle, { setClickOutsideRef: () => Toggle.getNode });
+    const First = wrap();
+    const Second = isWrappedAgain ? wrap() : First;
+    const panel = React.createRef();
+    mount(<First panel={{ current: null }} handleClickOutside={heard} />);
+    mount(
+      <div>
+        {isBeside && <p ref={panel} />}
+        <Second panel={panel} handleClickOutside={() => {}}>
+          {!isBeside && <p ref={panel} />}
+        </Second>
+      </div>,
+    );
+    expect(isHeard()).toBe(false);
+  });
+
+  test('takes a node that it does not render from a later getter, once it is the only copy', () => {
+    function Lone() {
+      return <div />;
+    }
+    Lone.getNode = () => null;
+    const Component = onClickOutside(Lone, { setClickOutsideRef: () => Lone.getNode });
+    mount(<Component handleClickOutside={heard} />);
+    mount(<Component handleClickOutside={() => {}} />).render(<div />);
+    const panel = addElement();
+    Lone.getNode = () => panel;
+    expect([isHeard(panel), isHeard()]).toEqual([false, true]);
+  });
 });
 
 describe('switching', () => {
