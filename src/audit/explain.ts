@@ -54,16 +54,23 @@ export function whyOneIsNotListening({ subject, switchCause }: Facts): Cause {
   return switchCause ?? (comesFromConfig(subject, 'eventTypes') ? 'eventTypes' : 'typesProp');
 }
 
-function whyOneIgnores({ subject }: Facts): Cause {
+function hasSlot(path: Node[]): boolean {
+  return path.some(({ nodeName }) => nodeName === 'SLOT');
+}
+
+function whyOneIgnores({ subject, event }: Facts): Cause {
   if (comesFromConfig(subject, 'outsideClickIgnoreClass')) return 'outsideClickIgnoreClass';
-  const isPlainName = typeof subject.wrapper.props.outsideClickIgnoreClass !== 'object';
-  return isPlainName ? 'changedPage' : 'ignoreClassProp';
+  if (typeof subject.wrapper.props.outsideClickIgnoreClass === 'object') return 'ignoreClassProp';
+  return hasSlot(event.composedPath().filter(isNode)) ? 'shadowRoot' : 'changedPage';
 }
 
 function whyNothingIsShown(facts: Facts): Cause {
   if (facts.keptNode.kind === 'other') return 'missingNode';
   if (!renderedBy(facts.subject.wrapper).nodes.length) return 'hidden';
-  return hasOtherInstance(facts) && currentNode(facts) ? 'wrapperAsInstance' : 'staleNode';
+  const node = currentNode(facts);
+  if (node && hasOtherInstance(facts)) return 'wrapperAsInstance';
+  // If the original's node is up to date, the component has shown it only since the event began.
+  return node && facts.keptNode.holder.has(node) ? 'changedPage' : 'staleNode';
 }
 
 function whichFunctionThrew({ subject, keptNode }: Facts): Cause {
@@ -72,7 +79,7 @@ function whichFunctionThrew({ subject, keptNode }: Facts): Cause {
 
 /** Whether a slot or a closed shadow root hid from the original that the event came through the node. */
 function isHiddenByShadow(node: Node, path: Node[]): boolean {
-  if (path.includes(node)) return path.some(({ nodeName }) => nodeName === 'SLOT');
+  if (path.includes(node)) return hasSlot(path);
   return pathOf(node).some(
     (root) => isRoot(root) && !path.includes(root) && path.includes((root as ShadowRoot).host),
   );

@@ -237,6 +237,20 @@ export const DIFFERENCES = [
       down(on(addElement(byId('menu')), ({ target }) => elsewhere.append(target)));
     },
   },
+  {
+    cause: 'changedPage',
+    name: 'a press whose handler makes it show something',
+    props: { children: null },
+    act: (render) => down(on(addElement(), () => render({ children: <p /> }))),
+  },
+  {
+    cause: 'shadowRoot',
+    name: 'the ignore class around a slot',
+    act() {
+      shadowRoot('open', `<p class="${IGNORE_CLASS_NAME}"><slot></slot></p>`);
+      down('#light');
+    },
+  },
   { cause: 'textTarget', name: 'a text node', act: () => down(add('Text')) },
   { cause: 'noLayout', name: 'excludeScrollbar in jsdom', config: { excludeScrollbar: true } },
   {
