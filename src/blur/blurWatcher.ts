@@ -95,7 +95,7 @@ export class BlurWatcher extends Watcher {
     if (isArrival(snapshot)) focusMoveOf(snapshot);
     if (this.memory && snapshot.step && beginsRealGesture(snapshot)) rememberNewGesture(this.memory);
     super.look(snapshot);
-    if (this.isScriptedClickOrInside(snapshot)) this.listenAlongPath(snapshot);
+    if (this.canCallOnlyByFocus(snapshot)) this.listenAlongPath(snapshot);
   }
 
   /**
@@ -106,11 +106,15 @@ export class BlurWatcher extends Watcher {
     this.wait(untilHandlersReturn(snapshot));
   }
 
-  /** Whether this is a scripted click, or a scripted press or key inside. Other presses and keys call by themselves. */
-  private isScriptedClickOrInside(snapshot: Snapshot): boolean {
-    const { event, type, step } = snapshot;
+  /**
+   * Whether this is a test's event that can call only by a focus move: a press or key inside, or a click that is no
+   * press outside. Listening along the path of every click would nearly double the time of a scripted press.
+   */
+  private canCallOnlyByFocus(snapshot: Snapshot): boolean {
+    const { event, type, step, verdicts } = snapshot;
     if (!step || event.isTrusted || !this.memory || !this.rules || !isDispatching(event)) return false;
-    return type === 'click' || !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
+    if (type === 'click') return verdicts.has(this) || !this.isPress(snapshot);
+    return !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
   }
 
   override hear(snapshot: Snapshot): void {
