@@ -3,6 +3,9 @@ import { useOnBlur, useOutsideClick } from 'react-onoutside';
 import { createRoot } from '../test/support/createRoot';
 import { dispatch, PRESS, strike, time } from './timing';
 
+/** Long enough for several runs of the larger scenes. */
+const SAMPLE_MS = 300;
+
 const root = createRoot(document.getElementById('app'));
 const byId = (id) => document.getElementById(id);
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -17,7 +20,9 @@ function show(scene, handlers) {
 
 /** Milliseconds for `work`, which must call each handler once. `quietWork` must call none. */
 async function timeScene(work, quietWork) {
-  const { each, runs } = time(work);
+  // Or the larger scene would be charged with collecting the one before it.
+  window.gc();
+  const { each, runs } = time(work, SAMPLE_MS);
   quietWork();
   // A call that was put off would come now.
   await new Promise((done) => setTimeout(done));
