@@ -1,16 +1,15 @@
 import { APIS } from '../support/apis';
 import { GESTURE_CASES } from './gestureCases';
-import { engine, testWith, useBrowser } from './session';
+import { testWith, useBrowser } from './session';
 import { mountOnStage, stageFiles } from './stageFiles';
 
-// The engines differ in their events, which don't depend on React; Chromium covers the versions.
-const VERSIONS = engine === 'chromium' ? ['react-16', 'react-17', 'react-18', 'react-19'] : ['react-19'];
+const { version = 'react-19' } = globalThis;
 
-const browser = useBrowser(() => stageFiles('./pages/stage.jsx', VERSIONS));
+const browser = useBrowser(() => stageFiles('./pages/stage.jsx', [version]));
 const mount = (...args) => mountOnStage(browser, ...args);
 const readCalls = () => browser.user.run(() => window.stage.calls);
 
-describe.each(VERSIONS)('%s', (version) => {
+describe(version, () => {
   describe.each(APIS)('%s', (api) => {
     for (const { name, apis, needs, scene, act, calls, thenListens } of GESTURE_CASES) {
       if (!apis.includes(api)) continue;
