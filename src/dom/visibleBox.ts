@@ -9,7 +9,7 @@ interface Box {
 }
 
 const CLIPS = /auto|scroll|hidden|clip/;
-const IGNORES_OVERFLOW = /^(inline|contents|table-row|table-\w+-group)$/;
+const IGNORES_OVERFLOW = /^(inline|contents|ruby|ruby-text|table-row|table-\w+-group)$/;
 
 function boxOf(element: Element): Box {
   return read(element, 'getBoundingClientRect').call(element);
@@ -19,9 +19,18 @@ function holds({ left, top, right, bottom }: Box, { x, y }: Point): boolean {
   return x >= left && x < right && y >= top && y < bottom;
 }
 
+/** An open popover or a modal dialog is drawn above the page, where its ancestors' opacity doesn't reach. */
+function isTransparent(element: Element): boolean {
+  for (const ancestor of pathOf(element).filter(isElement)) {
+    if (getComputedStyle(ancestor).opacity === '0') return true;
+    if (matches(ancestor, ':popover-open') || matches(ancestor, ':modal')) break;
+  }
+  return false;
+}
+
 function isHidden(element: Element): boolean {
-  const isVisible = read(element, 'checkVisibility')?.call(element, { checkOpacity: true });
-  return isVisible === false || /hidden|collapse/.test(getComputedStyle(element).visibility);
+  if (read(element, 'checkVisibility')?.call(element) === false) return true;
+  return /hidden|collapse/.test(getComputedStyle(element).visibility) || isTransparent(element);
 }
 
 function isZoomed(element: Element): boolean {
@@ -33,6 +42,8 @@ function isZoomed(element: Element): boolean {
 /** Under CSS `zoom`, `offsetParent` also stops where the zoom changes, at an ancestor that doesn't contain the element. */
 function containingBlockOf(element: Element): Element | null {
   let block = read(element as HTMLElement, 'offsetParent');
+  // Hardly any ancestor contains a fixed element, so where zoom hides which one does, none is taken to.
+  if (block && getComputedStyle(element).position === 'fixed' && isZoomed(element)) return null;
   while (block && getComputedStyle(block).position === 'static' && isZoomed(element)) {
     block = read(block as HTMLElement, 'offsetParent');
   }
@@ -48,17 +59,24 @@ function layoutParentOf(element: Element): Element | undefined {
   return parent && isElement(parent) && !/^(body|html)$/.test(read(parent, 'localName')) ? parent : undefined;
 }
 
+/** `overflow: clip` lets content show for a margin around the box. */
+function clipMarginOf({ overflow, overflowClipMargin }: CSSStyleDeclaration): number {
+  return overflow === 'clip' ? Number(/[\d.]+/.exec(overflowClipMargin)?.[0] ?? 0) : 0;
+}
+
 /** What is left of an element's box within the scrollers around it. */
 function clippedBoxOf(element: Element): Box {
   let { left, top, right, bottom } = boxOf(element);
   for (let parent = layoutParentOf(element); parent; parent = layoutParentOf(parent)) {
-    const { display, overflow, overflowX, overflowY } = getComputedStyle(parent);
+    const style = getComputedStyle(parent);
+    const { display, overflow, overflowX, overflowY } = style;
     if (IGNORES_OVERFLOW.test(display)) continue;
     const clip = boxOf(parent);
+    const margin = clipMarginOf(style);
     if (CLIPS.test(overflowX || overflow))
-      [left, right] = [Math.max(left, clip.left), Math.min(right, clip.right)];
+      [left, right] = [Math.max(left, clip.left - margin), Math.min(right, clip.right + margin)];
     if (CLIPS.test(overflowY || overflow))
-      [top, bottom] = [Math.max(top, clip.top), Math.min(bottom, clip.bottom)];
+      [top, bottom] = [Math.max(top, clip.top - margin), Math.min(bottom, clip.bottom + margin)];
   }
   return { left, top, right, bottom };
 }

@@ -390,13 +390,16 @@ const lockedPage = [
   quiet('a click on a part that overflows, on a locked page', steps(lockPage, click('overflowing')), {
     extra: 'overflow',
   }),
-  ...[
-    ['a zoomed part', 'zoomed'],
-    ['a part that overflows a table row', 'below-row'],
-  ].map(([part, id]) =>
-    quiet(`a click on ${part}, on a locked page`, steps(lockPage, click(id)), {
-      extra: 'ancestors that clip nothing',
-    }),
+  row('a click on a part of something transparent, on a locked page', 1, steps(lockPage, click('faded')), {
+    extra: 'unseen parts',
+  }),
+  quiet(
+    'clicks on parts that only seem to be clipped or hidden, on a locked page',
+    steps(
+      lockPage,
+      ...['zoomed', 'zoomed-fixed', 'below-row', 'below-ruby', 'in-margin', 'on-top'].map((id) => click(id)),
+    ),
+    { extra: 'ancestors that hide nothing' },
   ),
   quiet('a click inside a closed shadow root, on a locked page', steps(lockPage, click('inside')), {
     home: 'closed',

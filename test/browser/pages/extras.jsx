@@ -77,6 +77,8 @@ function printWith(style) {
   document.body.append(frame);
 }
 
+const CLIPS_FAR_OUT = { overflow: 'clip', overflowClipMargin: '400px' };
+
 export const EXTRAS = {
   'widgets that move focus': {
     inside: () => (
@@ -167,11 +169,14 @@ export const EXTRAS = {
           className="cell"
           style={{ position: 'absolute', top: 500, left: 800, visibility: 'hidden' }}
         />
+        <div style={{ opacity: 0 }}>
+          <div id="faded" className="cell" style={{ position: 'absolute', top: 500, left: 700 }} />
+        </div>
       </>
     ),
   },
 
-  'ancestors that clip nothing': {
+  'ancestors that hide nothing': {
     inside: () => (
       <>
         <div style={{ height: 10, overflow: 'hidden' }}>
@@ -188,6 +193,22 @@ export const EXTRAS = {
             </tr>
           </tbody>
         </table>
+        <div style={{ position: 'relative', height: 10, overflow: 'hidden' }}>
+          <div style={{ zoom: 1.1 }}>
+            <div id="zoomed-fixed" className="cell" style={{ position: 'fixed', top: 400, left: 600 }} />
+          </div>
+        </div>
+        <div>
+          <ruby style={{ position: 'relative', overflow: 'hidden' }}>
+            <div id="below-ruby" className="cell" style={{ position: 'absolute', top: 250 }} />
+          </ruby>
+        </div>
+        <div style={{ height: 10, ...(CSS.supports('overflow-clip-margin', '1px') && CLIPS_FAR_OUT) }}>
+          <div id="in-margin" className="cell" style={{ marginTop: 200 }} />
+        </div>
+        <div style={{ opacity: 0 }}>
+          <div id="on-top" className="cell" popover="manual" ref={(popover) => popover?.showPopover()} />
+        </div>
       </>
     ),
   },
