@@ -39,6 +39,8 @@ export class NodeGetter {
   }
 
   nodeFor(instance: Instance): unknown {
+    // One that an effect stores was not there to be kept.
+    if (!this.fromWrapperRender) return this.latestGetter.call(undefined)(instance);
     let keptNode: unknown;
     for (const getter of [this.fromWrapperRender, this.fromLaterRender]) {
       keptNode = getter?.(instance) || keptNode;
@@ -53,12 +55,12 @@ export class NodeGetter {
 
   private seemsAnotherCopys(node: Node): boolean {
     if (this.wasRemoved(node) || isRenderedByAnotherCopy(node, this.wrapper)) return true;
-    return copyCounts.get(this.component) !== 1 && !this.rendersNode(node);
-  }
-
-  private rendersNode(node: Node): boolean {
     const boundary = new TreeBoundary(this.wrapper);
-    return !!whereInside(trailOf(pathOf(node)), boundary, boundary.nodes());
+    const ownNodes = boundary.nodes();
+    // A copy with no wrapper is not counted, so one that shows nothing can't be sure that it is the only one.
+    if (!ownNodes.length) return true;
+    const isOnlyCopy = copyCounts.get(this.component) === 1;
+    return !isOnlyCopy && !whereInside(trailOf(pathOf(node)), boundary, ownNodes);
   }
 
   /** Tests mount into detached containers, where no node is connected. */

@@ -218,6 +218,32 @@ describe('a function component that stores its getter on itself', () => {
     expect(isHeard()).toBe(false);
   });
 
+  testIf(has.fibers || has.preact)(
+    'stays inert while it renders nothing, beside a copy with no wrapper',
+    () => {
+      function Panel({ panel }) {
+        Panel.getNode = () => panel?.current;
+        return panel ? <p ref={panel} /> : null;
+      }
+      const Component = onClickOutside(Panel, { setClickOutsideRef: () => Panel.getNode });
+      mount(<Component handleClickOutside={heard} />);
+      mount(<Panel panel={React.createRef()} />);
+      expect(isHeard()).toBe(false);
+    },
+  );
+
+  test('shares a getter that is stored only after its copies have mounted', () => {
+    function Item() {
+      return <div />;
+    }
+    const Component = onClickOutside(Item, { setClickOutsideRef: () => Item.getNode });
+    const bar = addElement();
+    for (const handler of [heard, () => {}])
+      mount(<Component handleClickOutside={handler} />, addElement(bar));
+    Item.getNode = () => bar;
+    expect([isHeard(bar), isHeard()]).toEqual([false, true]);
+  });
+
   test('takes a node that it does not render from a later getter, once it is the only copy', () => {
     function Lone() {
       return <div />;
