@@ -9,8 +9,10 @@ import type { Wait } from '../watch/watcher';
 function shared(start: Wait): Wait {
   const waiting = new Set<() => void>();
   let cancel: Cleanup;
+  // A copy, as a handler may move focus and so wait anew. Two that did so in turn would never let the loop end.
+  const end = (): void => forEachDespiteErrors([...waiting], (done) => done());
   return (done) => {
-    if (!waiting.size) cancel = start(() => forEachDespiteErrors(waiting, (each) => each()));
+    if (!waiting.size) cancel = start(end);
     waiting.add(done);
     return () => waiting.delete(done) && !waiting.size && cancel();
   };

@@ -59,11 +59,6 @@ function assignGesture(snapshot: Snapshot, timeline: Timeline, previous?: Snapsh
 function movesTimelineOn(snapshot: Snapshot, previous?: Snapshot): boolean {
   // An event that a handler dispatches must not disturb the gesture around it.
   if (previous && isNestedIn(snapshot, previous)) return false;
-  // Tests script touch events with no `pointerdown`, and they would reopen the press before. But where a `touchend`
-  // has opened the component, the click that follows has to find it, or that click would close the component again.
-  const isScriptedTouch = !snapshot.event.isTrusted && /^touch/.test(snapshot.type);
-  const hasBegunBeforeListening = snapshot.serial === 0;
-  if (isScriptedTouch && !hasBegunBeforeListening) return false;
   return !!snapshot.step;
 }
 

@@ -34,7 +34,19 @@ function isFurtherFinger({ event, isReal }: Snapshot): boolean {
   return isReal && !(event as PointerEvent).isPrimary;
 }
 
+/**
+ * Tests script touch events with no `pointerdown`, and they must not reopen the press before. So one is part of that
+ * press only if it comes straight after a pointer or touch event of it, on the same target.
+ */
+function isLoneScriptedTouch(snapshot: Snapshot, press: Gesture, previous?: Snapshot): boolean {
+  const { event, type, step } = snapshot;
+  if (event.isTrusted || !step || !/^touch/.test(type)) return false;
+  if (previous?.gesture !== press || previous.device !== Device.Pointer) return true;
+  return !isOnSameTarget(snapshot, previous) || (step === Step.Down && previous.step !== Step.Down);
+}
+
 function startsPress(snapshot: Snapshot, press: Gesture, previous?: Snapshot): boolean {
+  if (isLoneScriptedTouch(snapshot, press, previous)) return true;
   if (snapshot.type === 'pointerdown') return !isFurtherFinger(snapshot);
   if (snapshot.type !== 'mousedown') return false;
   // A second button sends no `pointerdown`, nor does WebKit after it has missed a button's release.

@@ -127,6 +127,46 @@ describe.each(supported(BLUR_APIS))('%s', (api) => {
     },
   );
 
+  test.each(['touchstart', 'touchend'])(
+    'focus that a handler borrows during a scripted %s is no blur',
+    (type) => {
+      mount(React.createElement(makeSubject('onClickOutside'), { onOutside() {} }));
+      show();
+      const away = addInput();
+      byId('field').addEventListener(type, () => (away.focus(), byId('field').focus()));
+      fire(byId('field'), type);
+      expect(types()).toEqual([]);
+    },
+  );
+
+  test('a scripted touch ends a Tab that never came up', () => {
+    mount(React.createElement(makeSubject('onClickOutside'), { onOutside() {} }));
+    show();
+    fire(byId('field'), 'keydown', { key: 'Tab' });
+    fire(byId('field'), 'touchstart');
+    addInput().focus();
+    expect(types()).toEqual(['focusin']);
+  });
+
+  test('two handlers that each focus their own toggle do not call each other without end', () => {
+    const Subject = makeSubject(api);
+    for (const toggle of [addInput(), addInput()]) {
+      const onOutside = () => onBlur.mock.calls.length < 50 && (onBlur(), toggle.focus());
+      mount(<Subject onOutside={onOutside} />);
+    }
+    fire(document.body, api === 'withOnBlur' ? 'mousedown' : 'click');
+    expect(onBlur.mock.calls.length).toBeGreaterThanOrEqual(2);
+    expect(onBlur.mock.calls.length).toBeLessThanOrEqual(4);
+  });
+
+  test("an 'unhandled' Escape whose handler focuses the toggle has called once when the dispatch returns", () => {
+    show({ listenEsc: 'unhandled' });
+    const toggle = addInput();
+    onBlur.mockImplementation(() => toggle.focus());
+    escape(byId('field'));
+    expect(types()).toEqual(['keydown']);
+  });
+
   test("a scripted move to an ancestor calls, whatever the DOM's :hover and :active match", () => {
     show();
     byId('subject').matches = () => true;
