@@ -12,12 +12,12 @@ const STAGES = [
   ['blur', 'audit'],
   ['hoc', 'hooks'],
 ];
-const USERS_OF_BLUR = ['src/hoc/withOnBlur*', 'src/hooks/useOnBlur.ts'];
+const USERS_OF_BLUR = ['src/hoc/withOnBlur/**', 'src/hooks/useOnBlur.ts'];
 
 const banImports = (folders, message) => ({
   'no-restricted-imports': [
     'error',
-    { patterns: [{ group: ['../index', '../onblur', ...folders.map((name) => `../${name}/*`)], message }] },
+    { patterns: [{ regex: `^(\\.\\./)+((index|onblur)$|(${folders.join('|')})/)`, message }] },
   ],
 });
 
@@ -57,7 +57,10 @@ export default [
   {
     files: ['src/hoc/**', 'src/hooks/**'],
     ignores: USERS_OF_BLUR,
-    rules: banImports(['blur', 'hoc', 'hooks'], 'A press-only API imports neither blur/ nor another API.'),
+    rules: banImports(
+      ['blur', 'withOnBlur', 'hoc', 'hooks'],
+      'A press-only API imports neither blur/ nor another API.',
+    ),
   },
   { files: ['test/**'], languageOptions: { globals: { ...globals.jest, takePrinted: 'readonly' } } },
   {

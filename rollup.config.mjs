@@ -11,7 +11,7 @@ const PEERS = { react: 'React', 'react-dom': 'ReactDOM' };
 const EXTERNAL = [...Object.keys(PEERS), 'hoist-non-react-statics'];
 const ENTRIES = { index: 'src/index.ts', onblur: 'src/onblur.ts' };
 const DEFAULT_EXPORTS = { index: 'onClickOutside', onblur: 'withOnBlur' };
-const HOCS = ['hoc/onClickOutside', 'hoc/withOnBlur'];
+const HOCS = ['hoc/onClickOutside/onClickOutside', 'hoc/withOnBlur/withOnBlur'];
 const CLIENT_MODULES = [...HOCS, 'hooks/useOutsideClick', 'hooks/useOnBlur', 'hooks/ClickOutside'];
 
 /** For the first build of the list, so that no file of an earlier run is shipped. */

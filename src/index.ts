@@ -1,7 +1,7 @@
 export { IGNORE_CLASS_NAME } from './options/ignoreClassName';
 export { isDomElementChild } from './dom/isDomElementChild';
-export { onClickOutside, onClickOutside as default } from './hoc/onClickOutside';
-export { withOnBlur } from './hoc/withOnBlur';
+export { onClickOutside, onClickOutside as default } from './hoc/onClickOutside/onClickOutside';
+export { withOnBlur } from './hoc/withOnBlur/withOnBlur';
 export { ClickOutside } from './hooks/ClickOutside';
 export { useOnBlur } from './hooks/useOnBlur';
 export { useOutsideClick } from './hooks/useOutsideClick';
@@ -17,12 +17,12 @@ export type {
   WithoutInjectedClickOutProps,
   WrapperClass,
   WrapperInstance,
-} from './hoc/onClickOutside.types';
+} from './hoc/onClickOutside/types';
 export type {
   BlurListenerOptions,
   InjectedOnBlurProps,
   OnBlurClass,
   OnBlurInstance,
   WithOnBlurOptions,
-} from './hoc/withOnBlur.types';
+} from './hoc/withOnBlur/types';
 export type { ClickOutsideProps, UseOnBlurOptions, UseOutsideClickOptions } from './hooks/types';

@@ -1,5 +1,5 @@
 export { isDomElementChild } from './dom/isDomElementChild';
-export { withOnBlur, withOnBlur as default } from './hoc/withOnBlur';
+export { withOnBlur, withOnBlur as default } from './hoc/withOnBlur/withOnBlur';
 
 export type {
   BlurListenerOptions,
@@ -7,4 +7,4 @@ export type {
   OnBlurClass,
   OnBlurInstance,
   WithOnBlurOptions,
-} from './hoc/withOnBlur.types';
+} from './hoc/withOnBlur/types';

@@ -14,7 +14,7 @@ import { isShadowRoot, windowOf } from '../dom/nodes';
 import type { Root } from '../dom/roots';
 import { detectFrame } from './frames';
 import type { Snapshot } from './snapshot';
-import { catchUpWith, releaseNewest, snapshotOf, takeSnapshot } from './snapshots';
+import { catchUpWith, releaseNewest, snapshotOf, takeSnapshot } from './snapshotStore';
 import { forgetMissed, pageTimeline } from './timeline';
 
 /** What the probe needs of a watcher. */

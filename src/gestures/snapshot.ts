@@ -1,6 +1,6 @@
 import { isFileClick } from '../dom/clicks';
 import { keyNameOf, type KeyName } from '../dom/keys';
-import type { PressOnAncestor } from '../dom/lockedPage';
+import type { PressOnAncestor } from '../dom/fallThrough';
 import { Device, EVENT_KINDS, type EventKind, type Step } from './eventTypes';
 import type { Trail } from './trail';
 

@@ -3,7 +3,7 @@ import {
   elementsWithClass,
   pressOnAncestorOf,
   type PressOnAncestor,
-} from '../dom/lockedPage';
+} from '../dom/fallThrough';
 import { elementsWithin, read } from '../dom/nodes';
 import { showsAt } from '../dom/visibleBox';
 import { probedRoots } from '../gestures/probe';

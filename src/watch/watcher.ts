@@ -6,7 +6,7 @@ import type { ProbedWatcher } from '../gestures/probe';
 import { beginsRealGesture, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
 import { goesByGesture, reasonNotOutside, reasonToSkip, type Listening } from './decide';
-import { Listeners } from './listeners';
+import { OwnListeners } from './ownListeners';
 import { hasNewRoot, isAllInMainDocument, NOWHERE, placeFor } from './place';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
@@ -29,7 +29,7 @@ export class Watcher implements ProbedWatcher {
   place = NOWHERE;
   /** A node that is not in the page yet may be put into any root, so the watcher has to keep looking. */
   private areNodesInPage = false;
-  private listeners: Listeners | undefined = undefined;
+  private listeners: OwnListeners | undefined = undefined;
   private waits: Set<Cleanup> | undefined = undefined;
 
   isListening(): this is Listening {
@@ -92,7 +92,7 @@ export class Watcher implements ProbedWatcher {
 
     this.place = newPlace ?? this.place;
     this.listeners?.remove();
-    this.listeners = new Listeners(this, this.place.roots, rules);
+    this.listeners = new OwnListeners(this, this.place.roots, rules);
     this.listeners.add();
   }
 

@@ -1,7 +1,7 @@
-import { BOOLEAN, checkOptions, FUNCTION, NAMES, type Kind, type Names } from '../options/check';
-import { withDefaults } from '../options/defaults';
-import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
-import type { Props } from './wrapping';
+import { BOOLEAN, checkOptions, FUNCTION, NAMES, type Kind, type Names } from '../../options/check';
+import { withDefaults } from '../../options/defaults';
+import { IGNORE_CLASS_NAME } from '../../options/ignoreClassName';
+import type { Props } from '../wrapping';
 
 export const API = 'onClickOutside';
 

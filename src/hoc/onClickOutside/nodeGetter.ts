@@ -1,10 +1,10 @@
-import { attempt } from '../dom/attempt';
-import { isNode, pathOf } from '../dom/nodes';
-import { trailOf } from '../gestures/trail';
-import { containerOfInstance, isRenderedByAnotherCopy } from '../react-tree/ancestors';
-import { TreeBoundary } from '../watch/treeBoundary';
-import { whereInside } from '../watch/verdict';
-import type { Instance } from './wrapping';
+import { attempt } from '../../dom/attempt';
+import { isNode, pathOf } from '../../dom/nodes';
+import { trailOf } from '../../gestures/trail';
+import { containerOfInstance, isRenderedByAnotherCopy } from '../../react-tree/ancestors';
+import { TreeBoundary } from '../../watch/treeBoundary';
+import { whereInside } from '../../watch/verdict';
+import type { Instance } from '../wrapping';
 
 type Getter = (instance: Instance) => unknown;
 

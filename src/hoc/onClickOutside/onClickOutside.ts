@@ -1,24 +1,19 @@
 import React from 'react';
-import { toArray } from '../options/check';
-import { withDefaults } from '../options/defaults';
-import { renderedBy } from '../react-tree/renderedNodes';
-import type { Boundary } from '../watch/boundary';
-import type { Rules } from '../watch/rules';
-import { TreeBoundary } from '../watch/treeBoundary';
-import { Watcher } from '../watch/watcher';
-import { createMountState, isUnmounting, noteUnmount } from './mounting';
-import { namedBoundary } from './namedBoundary';
-import { NodeGetter } from './onClickOutside.getter';
-import { callHandlerOf, checkConfigHandler, type Handler } from './onClickOutside.handler';
-import { API, checkProps, listensAlike, readConfig } from './onClickOutside.options';
-import type {
-  ComponentConstructor,
-  ClickOutComponentClass,
-  ConfigObject,
-  WrapperClass,
-} from './onClickOutside.types';
-import type { OrNull, PropsOf, StaticsOf } from './wrapping.types';
-import { finishWrapper } from './statics';
+import { toArray } from '../../options/check';
+import { withDefaults } from '../../options/defaults';
+import { renderedBy } from '../../react-tree/renderedNodes';
+import type { Boundary } from '../../watch/boundary';
+import type { Rules } from '../../watch/rules';
+import { TreeBoundary } from '../../watch/treeBoundary';
+import { Watcher } from '../../watch/watcher';
+import { createMountState, isUnmounting, noteUnmount } from '../mounting';
+import { namedBoundary } from '../namedBoundary';
+import { NodeGetter } from './nodeGetter';
+import { callHandlerOf, checkConfigHandler, type Handler } from './handler';
+import { API, checkProps, listensAlike, readConfig } from './options';
+import type { ComponentConstructor, ClickOutComponentClass, ConfigObject, WrapperClass } from './types';
+import type { OrNull, PropsOf, StaticsOf } from '../wrapping.types';
+import { finishWrapper } from '../statics';
 import {
   checkComponent,
   innermost,
@@ -27,8 +22,8 @@ import {
   type Instance,
   type Props,
   type Wrappable,
-} from './wrapping';
-import { overhearing, tellAudit, watcherFor } from '../audit/auditedWatcher';
+} from '../wrapping';
+import { overhearing, tellAudit, watcherFor } from '../../audit/auditedWatcher';
 
 /**
  * Wraps a component so that its `handleClickOutside(event)` is called for presses outside all that it renders.

@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- code typed for @types/react-onclickoutside relies on these */
 import type * as React from 'react';
-import type { Innermost, InnermostClass, ManagedProps } from './wrapping.types';
+import type { Innermost, InnermostClass, ManagedProps } from '../wrapping.types';
 
 export interface HandleClickOutside<T> {
   handleClickOutside: React.MouseEventHandler<T>;

@@ -1,5 +1,5 @@
-import { API } from './onClickOutside.options';
-import { innermost, type Instance } from './wrapping';
+import { API } from './options';
+import { innermost, type Instance } from '../wrapping';
 
 export type Handler = (event: Event) => void;
 

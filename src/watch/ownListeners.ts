@@ -7,7 +7,7 @@ import { attribute } from '../gestures/attribution';
 import { gestureTypesFor } from '../gestures/eventTypes';
 import { joinProbe, leaveProbe, type ProbedWatcher } from '../gestures/probe';
 import { createSnapshot, type Snapshot } from '../gestures/snapshot';
-import { catchUpWith, snapshotOf } from '../gestures/snapshots';
+import { catchUpWith, snapshotOf } from '../gestures/snapshotStore';
 import { pageTimeline } from '../gestures/timeline';
 import type { Rules } from './rules';
 
@@ -34,7 +34,7 @@ function followReloads(frame: HTMLIFrameElement, watcher: ProbedWatcher): Cleanu
  * One watcher's own listeners, on each of its roots. An event that passes several of them is heard once.
  * It is a class, as a cleanup closure for each listener would make mounting slower and each instance larger.
  */
-export class Listeners {
+export class OwnListeners {
   /** The events that the probe must see to tell the watcher's gestures apart. */
   gestureTypes: readonly string[];
   // Not the rules themselves: a browser keeps a removed listener, and all that it can reach, until a full collection.

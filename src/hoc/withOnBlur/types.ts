@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- existing callbacks name whichever event type they use */
 import type * as React from 'react';
-import type { Innermost, InnermostClass, ManagedProps, StaticsOf } from './wrapping.types';
+import type { Innermost, InnermostClass, ManagedProps, StaticsOf } from '../wrapping.types';
 
 interface ListenSwitches {
   /**

@@ -1,14 +1,14 @@
 import React from 'react';
-import { BlurWatcher } from '../blur/blurWatcher';
-import { toArray } from '../options/check';
-import type { Rules } from '../watch/rules';
-import { TreeBoundary } from '../watch/treeBoundary';
-import { createMountState, isUnmounting, noteUnmount } from './mounting';
-import { namedBoundary } from './namedBoundary';
-import { finishWrapper } from './statics';
-import { debug, debugDecision } from './withOnBlur.debug';
-import { API, readListener, readOptions, type BlurListener } from './withOnBlur.options';
-import type { InjectedOnBlurProps, OnBlurClass, WithOnBlurOptions } from './withOnBlur.types';
+import { BlurWatcher } from '../../blur/blurWatcher';
+import { toArray } from '../../options/check';
+import type { Rules } from '../../watch/rules';
+import { TreeBoundary } from '../../watch/treeBoundary';
+import { createMountState, isUnmounting, noteUnmount } from '../mounting';
+import { namedBoundary } from '../namedBoundary';
+import { finishWrapper } from '../statics';
+import { debug, debugDecision } from './debug';
+import { API, readListener, readOptions, type BlurListener } from './options';
+import type { InjectedOnBlurProps, OnBlurClass, WithOnBlurOptions } from './types';
 import {
   checkComponent,
   innermost,
@@ -17,8 +17,8 @@ import {
   type Instance,
   type Props,
   type Wrappable,
-} from './wrapping';
-import type { PropsOf } from './wrapping.types';
+} from '../wrapping';
+import type { PropsOf } from '../wrapping.types';
 
 /**
  * Wraps a component so that it can ask, with `setBlurListener`, to hear of a press outside, of focus leaving

@@ -1,7 +1,7 @@
-import type { Snapshot } from '../gestures/snapshot';
-import { reasonNotOutside, type Listening } from '../watch/decide';
-import type { Reason } from '../watch/reasons';
-import { REASON_TEXTS } from '../watch/trace';
+import type { Snapshot } from '../../gestures/snapshot';
+import { reasonNotOutside, type Listening } from '../../watch/decide';
+import type { Reason } from '../../watch/reasons';
+import { REASON_TEXTS } from '../../watch/trace';
 
 // The `debug` option. Unlike the trace it prints in production too, where the reasons have no words.
 

@@ -1,7 +1,7 @@
-import { ALL_ON, SWITCH_KINDS, type Switches } from '../blur/switches';
-import { BOOLEAN, check, checkOptions, ESCAPE_MODE, FUNCTION, NAMES, type Kind } from '../options/check';
-import { withDefaults } from '../options/defaults';
-import type { BlurListenerOptions, WithOnBlurOptions } from './withOnBlur.types';
+import { ALL_ON, SWITCH_KINDS, type Switches } from '../../blur/switches';
+import { BOOLEAN, check, checkOptions, ESCAPE_MODE, FUNCTION, NAMES, type Kind } from '../../options/check';
+import { withDefaults } from '../../options/defaults';
+import type { BlurListenerOptions, WithOnBlurOptions } from './types';
 
 export const API = 'withOnBlur';
 
