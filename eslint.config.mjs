@@ -29,7 +29,7 @@ const importsOneWay = STAGES.flatMap((row, index) =>
 );
 
 export default [
-  { ignores: ['dist', 'onblur', 'coverage'] },
+  { ignores: ['dist', 'onblur', 'audit', 'find-dom-node', 'coverage'] },
   js.configs.recommended,
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ['**/*.{ts,tsx,mts,cts}'] })),
   {

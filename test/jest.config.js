@@ -14,6 +14,8 @@ function inJsdom(displayName, folder, version, globals) {
       '^react-dom-client$': clientFor(version),
       '^react-onoutside$': '<rootDir>/src/index.ts',
       '^react-onoutside/onblur$': '<rootDir>/src/onblur.ts',
+      '^react-on(click)?outside/audit$': '<rootDir>/src/audit.ts',
+      '^react-onoutside/find-dom-node$': '<rootDir>/src/find-dom-node.ts',
     },
   });
 }
