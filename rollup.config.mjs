@@ -9,7 +9,9 @@ import { dts } from 'rollup-plugin-dts';
 
 const PEERS = { react: 'React', 'react-dom': 'ReactDOM' };
 const EXTERNAL = [...Object.keys(PEERS), 'hoist-non-react-statics'];
-const ENTRIES = { index: 'src/index.ts', onblur: 'src/onblur.ts' };
+const SUBPATHS = ['onblur', 'find-dom-node'];
+const ENTRIES = Object.fromEntries(['index', ...SUBPATHS].map((entry) => [entry, `src/${entry}.ts`]));
+/** The entries that hold components. The others have no default export, and are imported for their side effect. */
 const DEFAULT_EXPORTS = { index: 'onClickOutside', onblur: 'withOnBlur' };
 const HOCS = ['hoc/onClickOutside/onClickOutside', 'hoc/withOnBlur/withOnBlur'];
 const CLIENT_MODULES = [...HOCS, 'hooks/useOutsideClick', 'hooks/useOnBlur', 'hooks/ClickOutside'];
@@ -18,7 +20,7 @@ const CLIENT_MODULES = [...HOCS, 'hooks/useOutsideClick', 'hooks/useOnBlur', 'ho
 const emptyOutputFolders = {
   name: 'empty-output-folders',
   buildStart() {
-    for (const folder of ['dist', 'onblur']) rmSync(folder, { recursive: true, force: true });
+    for (const folder of ['dist', ...SUBPATHS]) rmSync(folder, { recursive: true, force: true });
   },
 };
 
@@ -60,22 +62,28 @@ const typesFromMainEntry = {
       .join(''),
 };
 
-/** Tools that ignore `exports` find the second entry through a folder of its name. */
-const onblurFolder = {
-  name: 'onblur-folder',
+/** Tools that ignore `exports` find each further entry through a folder of its name. */
+const subpathFolders = {
+  name: 'subpath-folders',
   writeBundle() {
-    const manifest = {
-      private: true,
-      sideEffects: false,
-      main: '../dist/cjs/onblur.js',
-      module: '../dist/esm/onblur.mjs',
-      // `typesVersions` applies only to a file within this folder.
-      types: 'index.d.ts',
-      typesVersions: { '<4.1': { '*': ['../dist/cjs/onblur.ts3.d.ts'] } },
-    };
-    mkdirSync('onblur', { recursive: true });
-    writeFileSync('onblur/index.d.ts', "import entry = require('../dist/cjs/onblur');\nexport = entry;\n");
-    writeFileSync('onblur/package.json', `${JSON.stringify(manifest, null, 2)}\n`);
+    for (const entry of SUBPATHS) {
+      const isCallable = entry in DEFAULT_EXPORTS;
+      const manifest = {
+        private: true,
+        sideEffects: !isCallable,
+        main: `../dist/cjs/${entry}.js`,
+        module: `../dist/esm/${entry}.mjs`,
+        // `typesVersions` applies only to a file within this folder.
+        types: 'index.d.ts',
+        typesVersions: isCallable ? { '<4.1': { '*': [`../dist/cjs/${entry}.ts3.d.ts`] } } : undefined,
+      };
+      const types = isCallable
+        ? `import entry = require('../dist/cjs/${entry}');\nexport = entry;\n`
+        : `export * from '../dist/cjs/${entry}';\n`;
+      mkdirSync(entry, { recursive: true });
+      writeFileSync(`${entry}/index.d.ts`, types);
+      writeFileSync(`${entry}/package.json`, `${JSON.stringify(manifest, null, 2)}\n`);
+    }
   },
 };
 
@@ -143,7 +151,7 @@ const builds = [
   {
     input: ENTRIES,
     external: EXTERNAL,
-    plugins: [emptyOutputFolders, ...compile(), onblurFolder],
+    plugins: [emptyOutputFolders, ...compile(), subpathFolders],
     output: [
       {
         ...MAPS,
@@ -160,14 +168,14 @@ const builds = [
         ...MAPS,
         format: 'cjs',
         dir: 'dist/cjs',
-        // One file behind both entries. Between files, each name would have its file's name before it.
+        // One file behind the entries. Between files, each name would have its file's name before it.
         manualChunks: (id, { getModuleInfo }) => (getModuleInfo(id).isEntry ? null : 'shared'),
         chunkFileNames: 'shared.js',
         hoistTransitiveImports: false,
         exports: 'named',
         interop: 'compat',
-        banner: ({ isEntry }) => (isEntry ? "'use client';" : ''),
-        footer: ({ isEntry }) => (isEntry ? CALLABLE_REQUIRE : ''),
+        banner: ({ name }) => (name in DEFAULT_EXPORTS ? "'use client';" : ''),
+        footer: ({ name }) => (name in DEFAULT_EXPORTS ? CALLABLE_REQUIRE : ''),
       },
     ],
   },
@@ -182,7 +190,10 @@ const builds = [
     plugins: [dts({ compilerOptions: { stripInternal: true } })],
     output: [
       { file: `dist/esm/${entry}.d.mts`, plugins: entry === 'onblur' ? [typesFromMainEntry] : [] },
-      { file: `dist/cjs/${entry}.d.ts`, plugins: [callableRequireTypes(entry)] },
+      {
+        file: `dist/cjs/${entry}.d.ts`,
+        plugins: entry in DEFAULT_EXPORTS ? [callableRequireTypes(entry)] : [],
+      },
     ],
   })),
 ];
