@@ -40,6 +40,8 @@ test.each([...PAGES, 'CHANGELOG.md'])('the links of %s lead somewhere', (page) =
         .replaceAll(' ', '-'),
     );
   const broken = [...readPage(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
+    // Another site's page is not fetched, as the tests need no network.
+    if (URL.canParse(target)) return false;
     const file = target ? path.join(path.dirname(page), target) : page;
     return !fs.existsSync(path.join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor));
   });

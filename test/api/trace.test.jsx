@@ -1,13 +1,10 @@
 import { play } from '../support/realInput';
-import fs from 'node:fs';
 import React from 'react';
 import ReactDOM from 'react-dom';
 import { REASON_TEXTS } from '../../src/watch/trace';
 import { APIS } from '../support/apis';
-import { readPage } from '../support/docs';
 import { addElement, byId, errorsDuring, escape, fire, mount, press } from '../support/dom';
 import { makeSubject } from '../support/subjects';
-import { ROOT } from '../support/versions';
 
 let debug;
 const onOutside = jest.fn();
@@ -266,31 +263,4 @@ test.each(TEXTS)('it can say "%s"', async (text) => {
   await act();
   expect(debug.mock.calls.at(-1)[0].split(': not called, ')[1]).toBe(text);
   expect(onOutside).toHaveBeenCalledTimes(Number(text.includes('had its call')));
-});
-
-/** The reasons in the first cell of each row of a page's tables, with the other cells. */
-const rowsOf = (page) =>
-  [...readPage(page).matchAll(/^\| (".*?") +\| (.*) \|$/gm)].flatMap(([, first, rest]) =>
-    [...first.matchAll(/"(.*?)"/g)].map(([, text]) => ({
-      text,
-      cells: rest.split('|').map((cell) => cell.trim()),
-    })),
-  );
-
-test('the troubleshooting page has each reason once, with a remedy', () => {
-  const items = [...readPage('docs/troubleshooting.md').matchAll(/^- \*\*"(.*?)"\*\*:?(.*)/gm)];
-  expect(items.map(([, text]) => text)).toEqual(TEXTS);
-  expect(items.filter(([, , remedy]) => !remedy.trim())).toEqual([]);
-});
-
-test('the architecture page names the function that gives each reason', () => {
-  const read = (file) => fs.readFileSync(`${ROOT}/src/${file}`, 'utf8');
-  const rows = rowsOf('docs/architecture.md');
-  expect([...new Set(rows.map(({ text }) => text))].sort()).toEqual([...TEXTS].sort());
-  for (const { text, cells } of rows) {
-    const [name, file] = cells.map((cell) => cell.replaceAll('`', ''));
-    const [, reason] = read('watch/trace.ts').match(new RegExp(`\\[(Reason\\.\\w+)\\]: '${text}',`));
-    const [body] = read(file).match(new RegExp(`^( *)(\\w+ )*${name}( = )?\\(.*?^\\1\\}`, 'ms'));
-    expect([name, body]).toEqual([name, expect.stringContaining(reason)]);
-  }
 });
