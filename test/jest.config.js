@@ -1,5 +1,5 @@
-const { project } = require('./support/jestProject');
-const { VERSIONS, aliasesFor, clientFor } = require('./support/versions');
+const { project, REPORTERS } = require('./support/jestProject');
+const { OTHER_VERSION, VERSIONS, aliasesFor, clientFor } = require('./support/versions');
 
 function inJsdom(displayName, folder, version, globals) {
   const { react, 'react-dom': dom } = aliasesFor(version);
@@ -20,18 +20,27 @@ function inJsdom(displayName, folder, version, globals) {
   });
 }
 
-const foldersFor = (version) =>
-  `{behaviour,audit/everyVersion${/^react-(?!15)/.test(version) ? ',hooks' : ''}}`;
+function onVersion(version) {
+  const hasHooks = !version.startsWith('preact') && !!require(aliasesFor(version).react).useState;
+  return inJsdom(
+    version,
+    `{behaviour,audit/everyVersion,${hasHooks ? 'hooks' : 'hooks/unsupported'}}`,
+    version,
+  );
+}
+
+const PROJECTS = [
+  inJsdom('api', 'api', 'react-18'),
+  inJsdom('gestures', 'gestures', 'react-18'),
+  inJsdom('audit', 'audit', 'react-18'),
+  // The audit must change nothing, so the same tests pass with it on.
+  inJsdom('audited', 'behaviour', 'react-19', { REACT_ONOUTSIDE_AUDIT: true }),
+  ...VERSIONS.map(onVersion),
+];
 
 module.exports = {
-  projects: [
-    inJsdom('api', 'api', 'react-18'),
-    inJsdom('gestures', 'gestures', 'react-18'),
-    inJsdom('audit', 'audit', 'react-18'),
-    // The audit must change nothing, so the same tests pass with it on.
-    inJsdom('audited', 'behaviour', 'react-19', { REACT_ONOUTSIDE_AUDIT: true }),
-    ...VERSIONS.map((version) => inJsdom(version, foldersFor(version), version)),
-  ],
+  projects: OTHER_VERSION ? [onVersion(OTHER_VERSION)] : PROJECTS,
+  reporters: REPORTERS,
   // Jest's default leaves one core idle, which is half of a small machine.
   maxWorkers: '100%',
   testTimeout: 120_000,

@@ -2,7 +2,18 @@ import React from 'react';
 import ReactDOM from 'react-dom';
 import { withOnBlur } from 'react-onoutside/onblur';
 import { BLUR_APIS } from '../support/apis';
-import { addElement, byId, escape, fire, has, mount, press, settle, supported, testIf } from '../support/dom';
+import {
+  addElement,
+  byId,
+  describeApis,
+  escape,
+  fire,
+  has,
+  mount,
+  press,
+  settle,
+  testIf,
+} from '../support/dom';
 import { makeSubject } from '../support/subjects';
 
 let onBlur;
@@ -10,7 +21,7 @@ beforeEach(() => (onBlur = jest.fn()));
 const types = () => onBlur.mock.calls.map(([event]) => event.type);
 const addInput = () => addElement(document.body, 'input');
 
-describe.each(supported(BLUR_APIS))('%s', (api) => {
+describeApis(BLUR_APIS)('%s', (api) => {
   function show(options) {
     const Subject = makeSubject(api, options);
     mount(
@@ -251,7 +262,7 @@ describe.each(supported(BLUR_APIS))('%s', (api) => {
   });
 });
 
-describe.each(supported(BLUR_APIS).flatMap((outer) => supported(BLUR_APIS).map((inner) => [outer, inner])))(
+describeApis(BLUR_APIS.flatMap((outer) => BLUR_APIS.map((inner) => [outer, inner])))(
   "'topmost' layers: %s around %s",
   (outerApi, innerApi) => {
     const [Outer, Inner] = [outerApi, innerApi].map((api) => makeSubject(api, { listenEsc: 'topmost' }));
@@ -293,7 +304,7 @@ describe.each(supported(BLUR_APIS).flatMap((outer) => supported(BLUR_APIS).map((
       expect(closeAll(build)).toEqual(IN_ORDER);
     });
 
-    testIf(outerApi === 'withOnBlur' && has.fibers)(
+    testIf(outerApi === 'withOnBlur' && has.fibers, 'it needs fibers, and a parent that takes no ref')(
       'a parent with no element of its own is the outer one',
       () => {
         expect(

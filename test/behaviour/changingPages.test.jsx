@@ -6,13 +6,13 @@ import { createRoot } from '../support/createRoot';
 import {
   addElement,
   byId,
+  describeApis,
   escape,
   has,
   mount,
   press,
   settle,
   State,
-  supported,
   testIf,
 } from '../support/dom';
 import { play } from '../support/realInput';
@@ -38,7 +38,7 @@ test('isDomElementChild passes a form that has a field named parentNode', () => 
   expect(answers).toEqual([true, false]);
 });
 
-describe.each(supported(APIS))('%s', (api) => {
+describeApis(APIS)('%s', (api) => {
   test('checkInOutside gets only nodes, whatever an event is dispatched on', () => {
     const checkInOutside = jest.fn((_, isOutside) => isOutside);
     mount(React.createElement(makeSubject(api, { checkInOutside }), { onOutside }));
@@ -116,7 +116,7 @@ describe.each(supported(APIS))('%s', (api) => {
   });
 });
 
-describe.each(supported(TREE_APIS))('%s', (api) => {
+describeApis(TREE_APIS)('%s', (api) => {
   const Subject = makeSubject(api);
 
   testIf(has.fragments).each([
@@ -222,7 +222,7 @@ describe('content that Activity hides', () => {
   });
 });
 
-describe.each(supported(BLUR_APIS))('the work for one Escape under %s', (api) => {
+describeApis(BLUR_APIS)('the work for one Escape under %s', (api) => {
   const Layer = makeSubject(api, { listenEsc: 'topmost' });
 
   /** Counts the lookups in collections, and the steps through arrays, that Escape takes. */
@@ -278,7 +278,7 @@ describe.each(supported(BLUR_APIS))('the work for one Escape under %s', (api) =>
     );
   });
 
-  testIf(api === 'useOnBlur')("grows linearly with a hook's refs", () => {
+  testIf(api === 'useOnBlur', 'only a hook takes refs')("grows linearly with a hook's refs", () => {
     expectLinearGrowth((root, count) => {
       const box = addElement();
       const ref = Array.from({ length: count }, () => ({ current: addElement(box) }));

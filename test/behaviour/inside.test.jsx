@@ -1,7 +1,7 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
 import { APIS, TREE_APIS } from '../support/apis';
-import { addElement, byId, fire, has, mount, press, State, supported, testIf } from '../support/dom';
+import { addElement, byId, describeApis, fire, has, mount, press, State, testIf } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 
 let onOutside;
@@ -16,7 +16,7 @@ function callsFor(...targets) {
   });
 }
 
-describe.each(supported(APIS))('%s', (api) => {
+describeApis(APIS)('%s', (api) => {
   const Subject = makeSubject(api);
   const show = (children, container) => mount(<Subject onOutside={onOutside}>{children}</Subject>, container);
 
@@ -175,7 +175,7 @@ describe.each(supported(APIS))('%s', (api) => {
   );
 });
 
-describe.each(supported(TREE_APIS))('%s, with no ref', (api) => {
+describeApis(TREE_APIS)('%s, with no ref', (api) => {
   const Subject = makeSubject(api);
 
   /** Mounts a component that changes what it renders by its own state. */

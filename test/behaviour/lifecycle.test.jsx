@@ -5,13 +5,13 @@ import { allBut, APIS, PRESS_APIS, TREE_APIS } from '../support/apis';
 import {
   addElement,
   byId,
+  describeApis,
   errorsDuring,
   fire,
   has,
   mount,
   press,
   settle,
-  supported,
   testIf,
 } from '../support/dom';
 import { makeSubject } from '../support/subjects';
@@ -30,8 +30,9 @@ function Suspender({ isHidden }) {
 }
 
 const HIDERS = [
-  has.fibers && [
+  [
     'Suspense',
+    has.fibers && has.suspense,
     (child, isHidden) => (
       <React.Suspense fallback={null}>
         {child}
@@ -39,11 +40,12 @@ const HIDERS = [
       </React.Suspense>
     ),
   ],
-  has.activity && [
+  [
     'Activity',
+    has.activity,
     (child, isHidden) => <React.Activity mode={isHidden ? 'hidden' : 'visible'}>{child}</React.Activity>,
   ],
-].filter(Boolean);
+];
 
 async function hideAndShow(root, wrap, child) {
   for (const isHidden of [true, false]) {
@@ -52,7 +54,7 @@ async function hideAndShow(root, wrap, child) {
   }
 }
 
-describe.each(supported(APIS))('%s', (api) => {
+describeApis(APIS)('%s', (api) => {
   const Subject = makeSubject(api);
   /** The one scripted event that this API answers. */
   const type = PRESS_APIS.includes(api) ? 'click' : 'mousedown';
@@ -131,7 +133,7 @@ describe.each(supported(APIS))('%s', (api) => {
     }
   });
 
-  testIf(has.portals && TREE_APIS.includes(api))(
+  testIf(has.portals && TREE_APIS.includes(api), 'it needs portals, and an API that takes no ref')(
     'the press that first shows it in a frame does not dismiss',
     () => {
       const frame = addElement(document.body, 'iframe').contentDocument;
@@ -171,8 +173,11 @@ describe.each(supported(APIS))('%s', (api) => {
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
 
-  for (const [name, wrap] of HIDERS) {
-    testIf(api !== 'withOnBlur')(`a prop that changes while ${name} hides it takes effect`, async () => {
+  for (const [name, canHide, wrap] of HIDERS) {
+    const testHiding = testIf(canHide, `it lacks React's ${name}`);
+    const testProp = api === 'withOnBlur' ? testIf(false, 'no prop switches withOnBlur') : testHiding;
+
+    testProp(`a prop that changes while ${name} hides it takes effect`, async () => {
       const child = (on) => <Subject on={on} onOutside={onOutside} />;
       const root = mount(wrap(child(false), false));
       root.render(wrap(child(false), true));
@@ -181,12 +186,15 @@ describe.each(supported(APIS))('%s', (api) => {
       expect(onOutside).toHaveBeenCalledTimes(1);
     });
 
-    test.each([true, false])(`${name} hiding and showing leaves listening as it was (on: %s)`, async (on) => {
-      const child = <Subject on={on} onOutside={onOutside} />;
-      await hideAndShow(mount(wrap(child, false)), wrap, child);
-      press(document.body);
-      expect(onOutside).toHaveBeenCalledTimes(Number(on));
-    });
+    testHiding.each([true, false])(
+      `${name} hiding and showing leaves listening as it was (on: %s)`,
+      async (on) => {
+        const child = <Subject on={on} onOutside={onOutside} />;
+        await hideAndShow(mount(wrap(child, false)), wrap, child);
+        press(document.body);
+        expect(onOutside).toHaveBeenCalledTimes(Number(on));
+      },
+    );
   }
 
   test.each(['handler', 'checkInOutside'])('a %s that throws stops no other instance', (part) => {
@@ -201,7 +209,7 @@ describe.each(supported(APIS))('%s', (api) => {
   });
 });
 
-describe.each(supported(allBut('useOnBlur')))('%s, with scripted events', (api) => {
+describeApis(allBut('useOnBlur'))('%s, with scripted events', (api) => {
   test('each is judged on its own by its target', () => {
     const Subject = makeSubject(api, {
       eventTypes: ['touchstart', 'mousedown', 'click'],
@@ -258,8 +266,10 @@ describe('a child that stops listening as it unmounts', () => {
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
 
-  for (const [name, wrap] of HIDERS) {
-    test(`still listens after ${name} hid it`, async () => {
+  for (const [name, canHide, wrap] of HIDERS) {
+    const testHiding = testIf(canHide, `it lacks React's ${name}`);
+
+    testHiding(`still listens after ${name} hid it`, async () => {
       const root = mount(wrap(<Blurs />, false));
       child.props.setBlurListener(onOutside);
       await hideAndShow(root, wrap, <Blurs />);
@@ -267,16 +277,19 @@ describe('a child that stops listening as it unmounts', () => {
       expect(onOutside).toHaveBeenCalledTimes(1);
     });
 
-    test.each(['before', 'while'])(`stays off if it was switched off %s ${name} hid it`, async (when) => {
-      const root = mount(wrap(<Clicks />, false));
-      if (when === 'before') child.props.disableOnClickOutside();
-      root.render(wrap(<Clicks />, true));
-      await settle();
-      if (when === 'while') child.props.disableOnClickOutside();
-      root.render(wrap(<Clicks />, false));
-      await settle();
-      press(document.body);
-      expect(onOutside).not.toHaveBeenCalled();
-    });
+    testHiding.each(['before', 'while'])(
+      `stays off if it was switched off %s ${name} hid it`,
+      async (when) => {
+        const root = mount(wrap(<Clicks />, false));
+        if (when === 'before') child.props.disableOnClickOutside();
+        root.render(wrap(<Clicks />, true));
+        await settle();
+        if (when === 'while') child.props.disableOnClickOutside();
+        root.render(wrap(<Clicks />, false));
+        await settle();
+        press(document.body);
+        expect(onOutside).not.toHaveBeenCalled();
+      },
+    );
   }
 });

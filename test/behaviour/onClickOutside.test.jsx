@@ -82,34 +82,38 @@ describe('the handler', () => {
 
 describe('a component that is no class', () => {
   const plain = ({ wrappedRef }) => <div id="menu" ref={wrappedRef} />;
-  const kinds = { arrow: () => plain };
-  if (has.memo) {
-    kinds.memo = () => React.memo(plain);
-    kinds.forwardRef = () => React.forwardRef((props, ref) => plain(props, ref));
-    kinds.lazy = () => React.lazy(async () => ({ default: plain }));
-  }
+  const kinds = {
+    arrow: () => plain,
+    memo: () => React.memo(plain),
+    forwardRef: () => React.forwardRef((props, ref) => plain(props, ref)),
+    lazy: () => React.lazy(async () => ({ default: plain })),
+  };
 
-  test.each(Object.keys(kinds))('%s: has the wrapper as its instance, with live props', async (kind) => {
-    const Component = onClickOutside(kinds[kind](), {
-      handleClickOutside: (instance) => () => instance.props.onClose(),
-    });
-    const Boundary = has.suspense ? (props) => <React.Suspense fallback={null} {...props} /> : 'div';
-    const root = mount(
-      <Boundary>
-        <Component ref={keep} onClose={() => {}} />
-      </Boundary>,
+  for (const kind of Object.keys(kinds))
+    testIf(kind === 'arrow' || has.memo)(
+      `${kind}: has the wrapper as its instance, with live props`,
+      async () => {
+        const Component = onClickOutside(kinds[kind](), {
+          handleClickOutside: (instance) => () => instance.props.onClose(),
+        });
+        const Boundary = has.suspense ? (props) => <React.Suspense fallback={null} {...props} /> : 'div';
+        const root = mount(
+          <Boundary>
+            <Component ref={keep} onClose={() => {}} />
+          </Boundary>,
+        );
+        await settle();
+        root.render(
+          <Boundary>
+            <Component ref={keep} onClose={heard} />
+          </Boundary>,
+        );
+        await settle();
+        expect([isHeard(byId('menu')), isHeard()]).toEqual([false, true]);
+        expect(wrapper.getInstance()).toBe(wrapper);
+        expect(wrapper.instanceRef).toBe(byId('menu'));
+      },
     );
-    await settle();
-    root.render(
-      <Boundary>
-        <Component ref={keep} onClose={heard} />
-      </Boundary>,
-    );
-    await settle();
-    expect([isHeard(byId('menu')), isHeard()]).toEqual([false, true]);
-    expect(wrapper.getInstance()).toBe(wrapper);
-    expect(wrapper.instanceRef).toBe(byId('menu'));
-  });
 
   test.each([
     ['a class', Menu],
@@ -153,18 +157,21 @@ describe('a function component that stores its getter on itself', () => {
     },
   );
 
-  testIf(React.useState)('keeps its own node when another copy renders later', async () => {
-    const Component = wrapWithState();
-    for (const [id, handler] of [
-      ['first', heard],
-      ['second', () => {}],
-    ]) {
-      mount(<Component id={id} handleClickOutside={handler} />);
-      await settle();
-      fire(document.body, 'mousedown');
-    }
-    expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
-  });
+  testIf(React.useState, 'it has no hooks')(
+    'keeps its own node when another copy renders later',
+    async () => {
+      const Component = wrapWithState();
+      for (const [id, handler] of [
+        ['first', heard],
+        ['second', () => {}],
+      ]) {
+        mount(<Component id={id} handleClickOutside={handler} />);
+        await settle();
+        fire(document.body, 'mousedown');
+      }
+      expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
+    },
+  );
 
   testIf(has.strictEffects)('does not take the node of a copy that has unmounted', async () => {
     const Component = wrapWithState();
@@ -175,25 +182,28 @@ describe('a function component that stores its getter on itself', () => {
     expect(isHeard(byId('first'))).toBe(false);
   });
 
-  testIf(has.strictEffects || has.preact)("does not take another copy's node while it has none", async () => {
-    const openers = {};
-    function Closable({ id }) {
-      const ref = React.useRef(null);
-      const [isOpen, setIsOpen] = React.useState(id === 'second');
-      Closable.getNode = () => ref.current;
-      openers[id] = () => setIsOpen(true);
-      return isOpen ? <p id={id} ref={ref} /> : null;
-    }
-    const Component = onClickOutside(Closable, { setClickOutsideRef: () => Closable.getNode });
-    mount(<Component id="first" handleClickOutside={heard} />);
-    mount(<Component id="second" handleClickOutside={() => {}} />);
-    expect(isHeard()).toBe(false);
-    openers.first();
-    await settle();
-    expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
-  });
+  testIf(has.strictEffects || has.preact, 'it needs React 18 or Preact')(
+    "does not take another copy's node while it has none",
+    async () => {
+      const openers = {};
+      function Closable({ id }) {
+        const ref = React.useRef(null);
+        const [isOpen, setIsOpen] = React.useState(id === 'second');
+        Closable.getNode = () => ref.current;
+        openers[id] = () => setIsOpen(true);
+        return isOpen ? <p id={id} ref={ref} /> : null;
+      }
+      const Component = onClickOutside(Closable, { setClickOutsideRef: () => Closable.getNode });
+      mount(<Component id="first" handleClickOutside={heard} />);
+      mount(<Component id="second" handleClickOutside={() => {}} />);
+      expect(isHeard()).toBe(false);
+      openers.first();
+      await settle();
+      expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
+    },
+  );
 
-  testIf(has.strictEffects || has.preact).each([
+  testIf(has.strictEffects || has.preact, 'it needs React 18 or Preact').each([
     ['it shows a toggle', { isWrappedAgain: false, isBeside: false }],
     ['the other has a wrapper of its own', { isWrappedAgain: true, isBeside: false }],
     ['their parents render the nodes', { isWrappedAgain: false, isBeside: true }],
@@ -218,7 +228,7 @@ describe('a function component that stores its getter on itself', () => {
     expect(isHeard()).toBe(false);
   });
 
-  testIf(has.fibers || has.preact)(
+  testIf(has.fibers || has.preact, 'it needs React 16 or Preact')(
     'stays inert while it renders nothing, beside a copy with no wrapper',
     () => {
       function Panel({ panel }) {

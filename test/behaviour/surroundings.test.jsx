@@ -7,6 +7,7 @@ import { createRoot } from '../support/createRoot';
 import {
   addElement,
   byId,
+  describeApis,
   errorsDuring,
   escape,
   fire,
@@ -28,7 +29,7 @@ const refuse = () => {
   throw new Error('refused');
 };
 
-describe.each(supported(APIS))('%s', (api) => {
+describeApis(APIS)('%s', (api) => {
   const Subject = makeSubject(api);
   const show = () => mount(<Subject onOutside={onOutside} />);
 
@@ -192,7 +193,7 @@ describe.each(supported(APIS))('%s', (api) => {
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
 
-  testIf(PRESS_APIS.includes(api))(
+  testIf(PRESS_APIS.includes(api), 'the HOCs do not wait for a completed press')(
     'a scripted touchend that starts the listening takes its click along',
     () => {
       const root = mount(<Subject on={false} onOutside={onOutside} />);
@@ -214,11 +215,7 @@ describe.each(supported(APIS))('%s', (api) => {
   });
 });
 
-describe.each(
-  supported(PRESS_APIS)
-    .map((api) => [api])
-    .concat([['onClickOutside']]),
-)('a tap, under %s,', (api) => {
+describeApis([...PRESS_APIS, 'onClickOutside'])('a tap, under %s,', (api) => {
   const options = PRESS_APIS.includes(api) ? {} : { eventTypes: ['touchstart', 'click'] };
   const tap = (id) =>
     play([

@@ -1,29 +1,8 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { HOCS } from './apis';
 import { createRoot } from './createRoot';
 
-const { version } = globalThis;
-const isReact = version.startsWith('react');
-const major = parseInt(version.split('-')[1], 10);
-
-/** What the version under test offers. */
-export const has = {
-  fragments: !!React.Fragment,
-  portals: !!ReactDOM.createPortal,
-  hooks: isReact && major >= 16,
-  preact: !isReact,
-  fibers: isReact && major >= 16,
-  strictEffects: isReact && major >= 18,
-  memo: !!React.memo,
-  suspense: !!React.Suspense,
-  activity: isReact && !!React.Activity,
-};
-
-export const supported = (apis) => apis.filter((api) => has.hooks || HOCS.includes(api));
-
-/** Defines the test only where the version has the feature. */
-export const testIf = (condition) => (condition ? test : Object.assign(() => {}, { each: () => () => {} }));
+export { describeApis, has, supported, testIf } from './features';
 
 const cleanups = [];
 afterEach(() =>

@@ -22,4 +22,6 @@ function project(displayName, folder, settings) {
   };
 }
 
-module.exports = { BABEL, project };
+const REPORTERS = ['default', require.resolve('./skipReporter')];
+
+module.exports = { BABEL, project, REPORTERS };

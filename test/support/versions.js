@@ -1,3 +1,4 @@
+const fs = require('node:fs');
 const path = require('node:path');
 
 const ROOT = path.resolve(__dirname, '../..');
@@ -14,9 +15,19 @@ const VERSIONS = [
   'preact-11',
 ];
 
+/** `npm run test:react` installs another React, and names its folder in `REACT_FOLDER`. */
+const { REACT_FOLDER } = process.env;
+const OTHER_VERSION =
+  REACT_FOLDER && `react@${require(path.join(REACT_FOLDER, 'node_modules/react/package.json')).version}`;
+
+function installedIn(version) {
+  if (version === OTHER_VERSION) return REACT_FOLDER;
+  return version === 'react-18' ? ROOT : path.join(ROOT, 'test/versions', version);
+}
+
 /** Maps `react` and `react-dom` to one version's folders, for jest and for esbuild. */
 function aliasesFor(version) {
-  const paths = [version === 'react-18' ? ROOT : path.join(ROOT, 'test/versions', version)];
+  const paths = [installedIn(version)];
   const folderOf = (name) => path.dirname(require.resolve(`${name}/package.json`, { paths }));
   if (!version.startsWith('preact')) return { react: folderOf('react'), 'react-dom': folderOf('react-dom') };
   const compat = require.resolve('preact/compat', { paths });
@@ -26,7 +37,8 @@ function aliasesFor(version) {
 /** The module that has `createRoot`, or `render` before React 18. */
 function clientFor(version) {
   const dom = aliasesFor(version)['react-dom'];
-  return /^react-(18|19)/.test(version) ? path.join(dom, 'client.js') : dom;
+  const client = path.join(dom, 'client.js');
+  return fs.existsSync(client) ? client : dom;
 }
 
-module.exports = { ROOT, VERSIONS, aliasesFor, clientFor };
+module.exports = { OTHER_VERSION, ROOT, VERSIONS, aliasesFor, clientFor };
