@@ -9,7 +9,7 @@ import { dts } from 'rollup-plugin-dts';
 
 const PEERS = { react: 'React', 'react-dom': 'ReactDOM' };
 const EXTERNAL = [...Object.keys(PEERS), 'hoist-non-react-statics'];
-const SUBPATHS = ['onblur', 'find-dom-node'];
+const SUBPATHS = ['onblur', 'audit', 'find-dom-node'];
 const ENTRIES = Object.fromEntries(['index', ...SUBPATHS].map((entry) => [entry, `src/${entry}.ts`]));
 /** The entries that hold components. The others have no default export, and are imported for their side effect. */
 const DEFAULT_EXPORTS = { index: 'onClickOutside', onblur: 'withOnBlur' };
@@ -32,6 +32,25 @@ function failOnWarning(warning) {
 const CALLABLE_REQUIRE = `
 module.exports = Object.assign(exports.default, exports);
 Object.defineProperty(module.exports, '__esModule', { value: true });`;
+
+/**
+ * What `require` gives in a bundler: the ES build in that same shape. So an app that imports the package, beside a
+ * dependency that requires it, ships one copy. The files end in `.js`, as Create React App takes `.cjs` for an asset.
+ */
+const requireForBundlers = {
+  name: 'require-for-bundlers',
+  generateBundle() {
+    for (const entry of Object.keys(DEFAULT_EXPORTS)) {
+      const fileName = `${entry}.bundler.js`;
+      const source = `// A bundler's \`require\` gets the ES build, so that the app has one copy of it.
+Object.assign(exports, require('../esm/${entry}.mjs'));${CALLABLE_REQUIRE}
+//# sourceMappingURL=${fileName}.map\n`;
+      const emptyMap = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
+      this.emitFile({ type: 'asset', fileName, source });
+      this.emitFile({ type: 'asset', fileName: `${fileName}.map`, source: emptyMap });
+    }
+  },
+};
 
 /** Declares that same shape in the CommonJS types. */
 function callableRequireTypes(entry) {
@@ -176,6 +195,7 @@ const builds = [
         interop: 'compat',
         banner: ({ name }) => (name in DEFAULT_EXPORTS ? "'use client';" : ''),
         footer: ({ name }) => (name in DEFAULT_EXPORTS ? CALLABLE_REQUIRE : ''),
+        plugins: [requireForBundlers],
       },
     ],
   },

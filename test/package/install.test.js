@@ -63,14 +63,22 @@ test.each([
   expect(app.run('node', '-p', script).stdout).toBe('react-onoutside,function');
 });
 
-test('publint finds nothing', () => {
-  expect(run(ROOT, 'npx', 'publint', 'run', TARBALL, '--strict', '--level', 'warning').stdout).toContain(
-    'All good',
-  );
+test('publint finds nothing, but for the CommonJS that bundlers are given', () => {
+  const script = `import { publint } from 'publint';
+    import { readFileSync } from 'node:fs';
+    const tarball = new Uint8Array(readFileSync(process.argv[1])).buffer;
+    console.log(JSON.stringify((await publint({ pack: { tarball }, level: 'warning' })).messages));`;
+  const messages = JSON.parse(run(ROOT, 'node', '--input-type=module', '--eval', script, TARBALL).stdout);
+  // Only a CommonJS file keeps a bare `require(...)` callable under esbuild, and only `module` reaches just bundlers.
+  expect(messages.map(({ code, path }) => [code, path.join(' ')])).toEqual([
+    ['EXPORTS_MODULE_SHOULD_BE_ESM', 'exports . module'],
+    ['EXPORTS_MODULE_SHOULD_BE_ESM', 'exports ./onblur module'],
+  ]);
 });
 
-test('arethetypeswrong finds nothing in either entry', () => {
-  expect(run(ROOT, 'npx', 'attw', TARBALL, '--entrypoints', '.', './onblur').stdout).toContain(
+test('arethetypeswrong finds nothing in any entry', () => {
+  const entries = ['.', './onblur', './audit', './find-dom-node'];
+  expect(run(ROOT, 'npx', 'attw', TARBALL, '--entrypoints', ...entries).stdout).toContain(
     'No problems found',
   );
 });
