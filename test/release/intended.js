@@ -1,0 +1,14 @@
+// The differences from the last release that are meant, each as narrow as its line in CHANGELOG.md. A release
+// empties the list. A program is compared up to its first difference, which `explains` gets:
+//
+//   program, step   The program, and the step in which the sides part. `number` is its index; -1 is the mount.
+//   gone, come      The record that only the release has there, and the one that only the candidate has. One may be
+//                   missing, or both if just the order differs. A call is { kind: 'call', id, type, target, during }.
+//   record, node    Whichever of the two there is, and the node of the instance that it calls.
+//   before          The records until then, which both share. The page's handlers are { kind: 'handler', type, does }.
+//   release, candidate   Each side's remaining records of that step.
+
+/** Each is `{ description, explains(difference) }`. */
+const INTENDED = [];
+
+module.exports = { INTENDED };

@@ -1,0 +1,62 @@
+import { flushSync } from 'react-dom';
+
+function change(node, changes) {
+  if (!node) return;
+  Object.assign(node, changes);
+  if (node.whenClosed === 'disabledAtOnce') node.setListening?.(node.isOpen);
+  const isOnlyContent = 'generation' in changes || ('isOpen' in changes && node.whenClosed === 'empty');
+  for (const update of [...(isOnlyContent ? node.contentUpdates : node.updates)]) update();
+}
+
+function lock(app, pointerEvents, isInert) {
+  document.body.style.pointerEvents = pointerEvents;
+  app.elementOf('app').toggleAttribute('inert', isInert);
+}
+
+const ACTIONS = {
+  preventDefault: ({ event }) => event?.preventDefault(),
+  stopPropagation: ({ event }) => event?.stopPropagation(),
+  stopImmediatePropagation: ({ event }) => (event?.nativeEvent ?? event)?.stopImmediatePropagation(),
+  open: ({ node }) => change(node, { isOpen: true }),
+  close: ({ node }) => change(node, { isOpen: false }),
+  toggle: ({ node }) => change(node, { isOpen: !node?.isOpen }),
+  reconfigure: ({ node }) => change(node, { options: node?.otherOptions, otherOptions: node?.options }),
+  remount: ({ node }) => change(node, { generation: node?.generation + 1 }),
+  render: ({ app }) => app.render(),
+  focus: ({ element }) => element?.focus?.(),
+  blur: () => document.activeElement?.blur(),
+  borrowFocus({ element }) {
+    const { activeElement } = document;
+    element?.focus?.();
+    activeElement?.focus();
+  },
+  click: ({ element }) => element?.click?.(),
+  hide: ({ node }) => node?.ref.current?.setAttribute('hidden', ''),
+  disable: ({ node }) => node?.ref.current?.setAttribute('disabled', ''),
+  makeInert: ({ node }) => node?.ref.current?.setAttribute('inert', ''),
+  lock: ({ app }) => lock(app, 'none', false),
+  lockWithInert: ({ app }) => lock(app, '', true),
+  unlock: ({ app }) => lock(app, '', false),
+  throw() {
+    throw new Error('thrown by the app');
+  },
+};
+
+const TIMINGS = {
+  flushSync,
+  microtask: (action) => queueMicrotask(action),
+  timer: (action) => setTimeout(action),
+};
+
+/** Carries out actions such as "timer focus field2". */
+export function act(app, actions = [], event, self) {
+  const target = event?.target?.id;
+  for (const action of actions) {
+    if (app.actionsLeft-- <= 0) return;
+    const words = action.split(' ');
+    const schedule = words[0] in TIMINGS ? TIMINGS[words.shift()] : (now) => now();
+    const [verb, subject] = words;
+    const id = { target, self }[subject] ?? subject;
+    schedule(() => ACTIONS[verb]({ app, event, node: app.nodeOf(id), element: app.elementOf(id) }));
+  }
+}

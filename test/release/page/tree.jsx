@@ -1,0 +1,88 @@
+import React, { useCallback, useLayoutEffect, useReducer, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { kindOf } from './app';
+import { handlerProps } from './handlers';
+import { INSTANCES } from './instances';
+import { prepareWindow } from './windows';
+
+const ELEMENTS = {
+  button: ['button', { type: 'button' }],
+  submit: ['button', { type: 'submit' }],
+  field: ['input'],
+  checkbox: ['input', { type: 'checkbox' }],
+  download: ['a', { download: '', tabIndex: 0 }],
+  text: ['p', { children: 'text' }],
+  focusableBox: ['div', { tabIndex: -1 }],
+  label: ['label'],
+  form: ['form', { method: 'dialog' }],
+  scroller: ['div', { style: { overflowY: 'scroll' } }],
+  dialog: ['dialog', { open: true, closedby: 'closerequest' }],
+  popover: ['div', { popover: 'auto' }],
+  frame: ['iframe'],
+};
+
+/** Kinds whose children are portalled into a root of their own. */
+const INNER_ROOTS = {
+  shadow: (host) => host.attachShadow({ mode: 'open' }),
+  closedShadow: (host) => host.attachShadow({ mode: 'closed' }),
+  frame: ({ contentWindow }) => contentWindow && prepareWindow(contentWindow).document.body,
+};
+
+function useUpdates(updates) {
+  const [, update] = useReducer((count) => count + 1, 0);
+  useLayoutEffect(() => {
+    updates.add(update);
+    return () => void updates.delete(update);
+  }, [updates]);
+}
+
+const childrenOf = (app, id) =>
+  app.childrenOf(id).map((node) => <Node key={node.id} app={app} node={node} />);
+
+function Element({ app, node, kind, hookRef }) {
+  const [innerRoot, setInnerRoot] = useState();
+  const ref = useCallback(
+    (element) => {
+      node.ref.current = element;
+      hookRef?.(element);
+      if (!element?.isConnected) return;
+      if (kind === 'popover') element.showPopover?.();
+      if (kind in INNER_ROOTS) setInnerRoot((element.innerRoot ??= INNER_ROOTS[kind](element)));
+    },
+    [node, kind, hookRef],
+  );
+  const { id, className, autoFocus } = node;
+  const children = childrenOf(app, id);
+  if (kind === 'fragment') return children;
+
+  const [Tag, own] = ELEMENTS[kind] ?? ['div'];
+  const props = { id, className, autoFocus, htmlFor: node.for, ref, ...own, ...handlerProps(app, id) };
+  if (children.length)
+    props.children = kind in INNER_ROOTS ? innerRoot && createPortal(children, innerRoot) : children;
+  return kind === 'portal' ? createPortal(<Tag {...props} />, app.portals) : <Tag {...props} />;
+}
+
+/** It comes and goes by its own state, with no render of the instance around it. */
+function Content({ app, node, hookRef }) {
+  useUpdates(node.contentUpdates);
+  if (!node.isOpen && node.whenClosed === 'empty') return null;
+  return <Element key={node.generation} app={app} node={node} kind={node.root} hookRef={hookRef} />;
+}
+
+function Node({ app, node }) {
+  useUpdates(node.updates);
+  const kind = kindOf(node.id);
+  if (!node.isOpen && !node.whenClosed) return null;
+  if (!(kind in INSTANCES)) return <Element app={app} node={node} kind={kind} />;
+  node.Component ??= INSTANCES[kind](app, node);
+  return <node.Component content={(hookRef) => <Content app={app} node={node} hookRef={hookRef} />} />;
+}
+
+export function Tree({ app }) {
+  app.render = useReducer((count) => count + 1, 0)[1];
+  return (
+    <div id="app" {...handlerProps(app, 'app')}>
+      {childrenOf(app)}
+    </div>
+  );
+}
