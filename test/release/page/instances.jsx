@@ -51,12 +51,12 @@ function onClickOutside(app, node) {
 
 function withOnBlur(app, node) {
   const own = { onBlur: handlerFor(app, node), getRootNode: namedNodeGetter(app, node) };
+  const listenerArguments = () =>
+    node.shortForm ? [own.onBlur, node.options?.once] : [{ ...realOptions(node.options), ...own }];
   class Panel extends React.Component {
     // With all three `listen` options false, there are no such props.
     setListening = (isOn) =>
-      isOn
-        ? this.props.setBlurListener?.({ ...realOptions(node.options), ...own })
-        : this.props.unsetBlurListener?.();
+      isOn ? this.props.setBlurListener?.(...listenerArguments()) : this.props.unsetBlurListener?.();
     componentDidMount() {
       node.setListening = this.setListening;
       this.setListening(this.props.isOn);

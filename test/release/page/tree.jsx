@@ -57,6 +57,7 @@ function Element({ app, node, kind, hookRef }) {
 
   const [Tag, own] = ELEMENTS[kind] ?? ['div'];
   const props = { id, className, autoFocus, htmlFor: node.for, ref, ...own, ...handlerProps(app, id) };
+  if (node.inlineRef) props.ref = (element) => ref(element);
   if (children.length)
     props.children = kind in INNER_ROOTS ? innerRoot && createPortal(children, innerRoot) : children;
   return kind === 'portal' ? createPortal(<Tag {...props} />, app.portals) : <Tag {...props} />;
@@ -69,13 +70,19 @@ function Content({ app, node, hookRef }) {
   return <Element key={node.generation} app={app} node={node} kind={node.root} hookRef={hookRef} />;
 }
 
-function Node({ app, node }) {
-  useUpdates(node.updates);
+function contentOf(app, node) {
   const kind = kindOf(node.id);
-  if (!node.isOpen && !node.whenClosed) return null;
   if (!(kind in INSTANCES)) return <Element app={app} node={node} kind={kind} />;
   node.Component ??= INSTANCES[kind](app, node);
   return <node.Component content={(hookRef) => <Content app={app} node={node} hookRef={hookRef} />} />;
+}
+
+function Node({ app, node }) {
+  useUpdates(node.updates);
+  const isShown = node.isOpen || !!node.whenClosed;
+  const Activity = node.inActivity && Reflect.get(React, 'Activity');
+  if (Activity) return <Activity mode={isShown ? 'visible' : 'hidden'}>{contentOf(app, node)}</Activity>;
+  return isShown ? contentOf(app, node) : null;
 }
 
 export function Tree({ app }) {

@@ -32,7 +32,7 @@ function settingsOf(api, { anyNode }) {
   const cancels = { preventDefault: flag, stopPropagation: flag };
   const shared = { checkInOutside, detectIframes: flag };
   const blur = {
-    ...shared,
+    detectIframes: flag,
     listenClick: flag,
     listenTab: flag,
     listenEsc: one(true, false, 'topmost', 'unhandled', 'unhandled'),
@@ -46,10 +46,12 @@ function settingsOf(api, { anyNode }) {
       handlerIn: seldom(2, one('prop config functionConfig')),
     },
     withOnBlur: {
-      config: sparse(7, { ...press, ...blur, ...oldNames, checkInOutside: fc.constant(), autoUnset: flag }),
-      options: sparse(5, { ...blur, once: flag }),
+      config: sparse(7, { ...press, ...blur, ...oldNames, autoUnset: flag }),
+      options: sparse(5, { ...blur, checkInOutside, once: flag }),
+      // It passes `setBlurListener` just the handler and `once`.
+      shortForm: seldom(5),
     },
-    useOnBlur: { options: sparse(4, { ...blur, outsideClickIgnoreClass }) },
+    useOnBlur: { options: sparse(4, { ...blur, checkInOutside, outsideClickIgnoreClass }) },
     useOutsideClick: { options: sparse(4, { ...press, ...shared }) },
     ClickOutside: { options: sparse(4, { ...press, ...shared }) },
   }[api];
@@ -67,6 +69,8 @@ function instanceFields(id, choices) {
     names: seldom(5, some(choices.anyNode, 1, 2)),
     // Otherwise it is unmounted while it is closed.
     whenClosed: seldom(2, one('empty empty disabled disabledAtOnce')),
+    // Its element's ref is a new function at each render.
+    inlineRef: seldom(5),
     does: fc.oneof(fc.constant(), fc.constant(['close self']), actionsFor(choices)),
   };
 }
@@ -77,6 +81,8 @@ function nodeFor(id, earlier, choices) {
     id: fc.constant(id),
     in: fc.constantFrom(undefined, ...parents, ...parents.slice(-1)),
     closed: seldom(7),
+    // Closing hides it with `Activity`, where React has that.
+    inActivity: seldom(10),
     className: seldom(12, one('custom ignore-react-onclickoutside')),
     ...(id.startsWith('label') && { for: seldom(2, choices.anyNode) }),
     ...(id.startsWith('field') && { autoFocus: seldom(5) }),
