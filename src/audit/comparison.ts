@@ -8,7 +8,7 @@ import {
 } from './differences';
 import { finishPastEvents, whenOver, type Ending } from './eventEnd';
 import type { Facts } from './explain';
-import type { Answer } from './originalRules';
+import type { Answer } from './original/answer';
 import { report, reportMock, type Difference } from './report';
 import type { Subject } from './subject';
 

@@ -1,8 +1,8 @@
 import type { Reason } from '../watch/reasons';
 import type { Cause } from './causes';
 import { whyOneIsNotListening, whyOnlyOriginalCalls, whyOnlyOursCalls, type Facts } from './explain';
-import { comesFromConfig } from './originalProps';
-import { EFFECTS, type Answer, type Effect } from './originalRules';
+import { comesFromConfig } from './original/props';
+import { EFFECTS, type Answer, type Effect } from './original/answer';
 import type { Difference } from './report';
 import type { Subject } from './subject';
 

@@ -2,9 +2,9 @@ import { isNode, isRoot, pathOf } from '../dom/nodes';
 import { renderedBy } from '../react-tree/renderedNodes';
 import { Reason } from '../watch/reasons';
 import type { Cause } from './causes';
-import { findOriginalNode, originalInstance, type KeptNode, type Overheard } from './originalNode';
-import { comesFromConfig } from './originalProps';
-import type { Skip } from './originalRules';
+import { findOriginalNode, originalInstance, type KeptNode, type Overheard } from './original/componentNode';
+import { comesFromConfig } from './original/props';
+import type { Skip } from './original/answer';
 import type { Subject } from './subject';
 
 /** What is known of an instance at an event for which the two packages differ. */

@@ -1,5 +1,5 @@
-import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
-import type { Subject } from './subject';
+import { IGNORE_CLASS_NAME } from '../../options/ignoreClassName';
+import type { Subject } from '../subject';
 
 /** The original's defaults for the props whose config keys it ignored. */
 const DEFAULTS = {

@@ -1,7 +1,7 @@
-import { keep } from './originalNode';
-import { originalEventTypes, originalProp } from './originalProps';
-import type { OriginalState } from './originalRules';
-import type { Subject } from './subject';
+import { keep } from './componentNode';
+import { originalEventTypes, originalProp } from './props';
+import type { OriginalState } from './answer';
+import type { Subject } from '../subject';
 
 /** How react-onclickoutside 6.13 would be listening for one instance. It touches no DOM. */
 export class Original implements OriginalState {
