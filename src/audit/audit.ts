@@ -11,6 +11,7 @@ import { findOriginalNode, keep, type Overheard } from './original/componentNode
 import { originalAnswer } from './original/answer';
 import { report, reportMock } from './report';
 import type { Subject } from './subject';
+import { countEvent } from './tally';
 import { canListenUnseen, mayBeMocked } from './unseenListeners';
 
 // In this folder "the original" is react-onclickoutside 6.13, and "the engine" or "ours" is this package's watcher.
@@ -27,7 +28,7 @@ const isWindowBlur = ({ type, target }: Event): boolean => type === 'blur' && !i
 /** One instance's audit. It listens where the original would, and compares that with what the engine decides. */
 export class Audit {
   /** The last node that `setClickOutsideRef` gave the engine, while that is listening. */
-  overheard?: Overheard;
+  private overheard?: Overheard;
   private original: Original;
   private isMounted = false;
   /** The engine's listeners may have gone to a mock, and never to the DOM. */
@@ -72,6 +73,11 @@ export class Audit {
     finishPastEvents();
   }
 
+  /** Call it with each answer of the user's `setClickOutsideRef`. */
+  overhear(node: unknown): void {
+    if (this.engine.rules) this.overheard = { node };
+  }
+
   /** Call it once the engine has followed a mount or an update. */
   didUpdate(): void {
     const isEngineEnabled = !!this.engine.rules;
@@ -104,8 +110,9 @@ export class Audit {
   onEngineDecides(event: Event, reason: Reason | undefined, isPassedOn: boolean): void {
     const { subject } = this;
     if (isWindowBlur(event)) {
-      if (!reason) report(subject, event, onlyOursCalls('detectIframes'));
-      return;
+      if (reason) return;
+      countEvent(subject.tally, event);
+      return report(subject, event, onlyOursCalls('detectIframes'));
     }
     // An event that is not being dispatched was handed to a listener that a mock had caught.
     if (!event.eventPhase || !canListenUnseen()) return reportMock(subject);

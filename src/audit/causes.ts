@@ -1,5 +1,7 @@
-/** Why the two packages differ, in the words of the audit's line. docs/audit.md lists each. */
+/** Why the two packages differ, in the words of the audit's line. Its reader may never have seen the manual. */
 export interface Wording {
+  /** `'fix'` only if no app can want the old behaviour. In doubt, it is `'check'`. */
+  kind: 'fix' | 'check';
   /** Follows "as". */
   because: string;
   /** How to keep the old rule, if it can be kept. */
@@ -8,92 +10,172 @@ export interface Wording {
   isShared?: boolean;
 }
 
+const NODE_BOUNDARY = "boundary: 'node' in the config, onClickOutside's second argument";
+const KEEP_PROP = 'keep that prop at its first value';
+const DELETE_KEY = "delete that key from onClickOutside's second argument";
+
 export const CAUSES = {
-  portal: { because: 'the target is inside through a portal', remedy: "boundary: 'node'" },
+  portal: {
+    kind: 'check',
+    because: 'the target is inside through a portal',
+    remedy: NODE_BOUNDARY,
+  },
   fragment: {
-    because: 'all that the component renders is inside, and not just the first node of its fragment',
-    remedy: "boundary: 'node'",
+    kind: 'check',
+    because:
+      'all that the component renders is inside, and not just the first node of its fragment, so a backdrop beside a panel is too',
+    remedy: NODE_BOUNDARY,
   },
   innerInstance: {
+    kind: 'check',
     because: 'all that the component renders is inside, and not just what wrappedRef or getInstance gives',
-    remedy: 'name that element with setClickOutsideRef',
+    remedy:
+      'name that element with setClickOutsideRef in the config; for wrappedRef, () => (wrapper) => wrapper.instanceRef',
   },
   staleNode: {
-    because: "it goes by the component's current node, and not by the one from the wrapper's last render",
+    kind: 'check',
+    because:
+      "it goes by the component's current node, where the original missed one that the component's own state showed or swapped",
   },
   missingNode: {
-    because: 'setClickOutsideRef gave no node, which used to make everything outside',
+    kind: 'check',
+    because:
+      'setClickOutsideRef gave no node (undefined, a ref object or an error), which used to make everything outside',
     remedy: 'return an element from setClickOutsideRef',
   },
   wrapperAsInstance: {
+    kind: 'check',
     because: 'setClickOutsideRef in the config is given the wrapper, and not what got wrappedRef',
     remedy: "read the wrapper's instanceRef there",
   },
-  hidden: { because: 'the component shows nothing' },
-  shadowRoot: { because: 'it follows events through slots and shadow roots' },
-  frame: { because: "it also listens in the component's own iframe or popup" },
-  lockedPage: { because: "the press lies in the component's box on a locked page" },
+  hidden: { kind: 'check', because: 'the component shows nothing, so no press is outside it' },
+  shadowRoot: {
+    kind: 'check',
+    because:
+      'it follows events through slots and shadow roots, where the original saw only what reached the document',
+  },
+  frame: { kind: 'check', because: "it also listens in the component's own iframe or popup" },
+  lockedPage: {
+    kind: 'fix',
+    because:
+      "the press lies in the component's box, and only missed it because a select or modal has turned the page's pointer events off",
+  },
 
   removedTarget: {
-    because: 'a target that is removed during the event still counts',
-    remedy: 'give that element the ignore class',
+    kind: 'check',
+    because: 'a target that is removed during the event still counts as outside',
+    remedy: 'give that element the ignore class, by default ignore-react-onclickoutside',
   },
-  changedPage: { because: 'the event is judged by the page as it was before any handler ran' },
-  textTarget: { because: 'a text node is judged by its parent', isShared: true },
-  scrollbar: { because: 'excludeScrollbar covers every scrollbar, and nothing else' },
+  changedPage: {
+    kind: 'check',
+    because:
+      'the event is judged by the page as it was before any handler ran, and a handler changed the target or the component',
+  },
+  textTarget: {
+    kind: 'fix',
+    because: 'a text node is judged by its parent, where the original threw',
+    isShared: true,
+  },
+  scrollbar: {
+    kind: 'check',
+    because:
+      "excludeScrollbar covers every scrollbar, and nothing else, where the original went by the page's right and bottom edges",
+  },
   noLayout: {
+    kind: 'fix',
     because:
       'excludeScrollbar no longer takes every press for one on a scrollbar where there is no layout, as in jsdom',
   },
 
-  openingGesture: { because: 'the event is part of the gesture that started the listening' },
-  olderEvent: { because: "an event's timeStamp is no longer compared with the time of the mount" },
-  pressInside: { because: 'the press began or ended inside' },
-  passedOnClick: { because: 'a click that a label or Enter makes is judged by that label or field' },
-  oneCall: { because: 'a tap, or a click on a label, gives one call', isShared: true },
-  fileClick: { because: "a script's click on a download link or a file input is no press", isShared: true },
+  openingGesture: {
+    kind: 'fix',
+    because:
+      'the event is part of the gesture that started the listening: the press or key that opened or enabled the component',
+  },
+  olderEvent: {
+    kind: 'fix',
+    because:
+      "an event's timeStamp is no longer compared with the time of the mount, which a test's fake clock upsets",
+  },
+  pressInside: { kind: 'fix', because: 'the press began or ended inside, like a drag that selects text' },
+  passedOnClick: {
+    kind: 'check',
+    because:
+      'a click that a label or Enter makes on another element is judged by that label, or by the field that had focus',
+  },
+  oneCall: {
+    kind: 'fix',
+    because:
+      'a tap, or a click on a label, gives one call of your handler, and not one for each of its events',
+    isShared: true,
+  },
+  fileClick: {
+    kind: 'check',
+    because:
+      "a script's click on a download link or a file input is no press, but how a page saves or opens a file",
+    isShared: true,
+  },
 
   disableProp: {
-    because: 'a change of the disableOnClickOutside prop takes effect',
-    remedy: 'keep that prop at its first value',
+    kind: 'check',
+    because:
+      'a change of the disableOnClickOutside prop takes effect, where the original read it only at mount',
+    remedy:
+      'keep that prop at its first value. But if it follows whether the component is open, leave it, and give a toggle that lies outside the class ignore-react-onclickoutside',
   },
   disabledInMount: {
-    because: "disableOnClickOutside() during the component's mount holds",
+    kind: 'check',
+    because: "disableOnClickOutside() during the component's mount holds, where the original undid it",
     remedy: 'remove that call',
   },
-  shownAgain: { because: 'StrictMode, Suspense and Activity leave the listening on or off as it was' },
-  typesProp: {
-    because: 'a change of the eventTypes prop takes effect',
-    remedy: 'keep that prop at its first value',
+  shownAgain: {
+    kind: 'fix',
+    because:
+      'StrictMode, Suspense and Activity leave the listening on or off as it was, where the original went back to the prop',
   },
+  typesProp: { kind: 'check', because: 'a change of the eventTypes prop takes effect', remedy: KEEP_PROP },
   cancelProp: {
+    kind: 'check',
     because: 'a change of the preventDefault prop takes effect for touches too',
-    remedy: 'keep that prop at its first value',
+    remedy: KEEP_PROP,
   },
   ignoreClassProp: {
+    kind: 'check',
     because: 'an array in outsideClickIgnoreClass names several classes, and null the default one',
     remedy: "pass one class name, or '' for none",
   },
   untouchedEvent: {
-    because: 'preventDefault and stopPropagation touch only events that reach the handler',
+    kind: 'check',
+    because:
+      'preventDefault and stopPropagation touch only events that reach the handler, so not those inside',
     remedy: 'cancel or stop the others in a document listener of your own',
   },
-  noHandler: { because: 'it looks for the handler both in the props and behind wrappedRef' },
-  order: { because: 'its listener has another place among those of the document' },
+  noHandler: {
+    kind: 'fix',
+    because:
+      'it looks for the handler both in the props and behind wrappedRef, where the original looked in one place and threw',
+  },
+  order: {
+    kind: 'check',
+    because:
+      'its listener has another place among those of the document since a prop changed, behind one that calls stopImmediatePropagation',
+  },
 
-  eventTypes: { because: 'eventTypes in the config is obeyed', remedy: 'delete that key' },
+  eventTypes: { kind: 'check', because: 'eventTypes in the config is obeyed', remedy: DELETE_KEY },
   outsideClickIgnoreClass: {
+    kind: 'check',
     because: 'outsideClickIgnoreClass in the config is obeyed',
-    remedy: 'delete that key',
+    remedy: DELETE_KEY,
   },
-  preventDefault: { because: 'preventDefault in the config is obeyed', remedy: 'delete that key' },
-  stopPropagation: { because: 'stopPropagation in the config is obeyed', remedy: 'delete that key' },
-  checkInOutside: { because: 'checkInOutside in the config has the last word', remedy: 'delete that key' },
-  capture: {
-    because: 'capture in the config is obeyed',
-    remedy: 'delete that key',
+  preventDefault: { kind: 'check', because: 'preventDefault in the config is obeyed', remedy: DELETE_KEY },
+  stopPropagation: { kind: 'check', because: 'stopPropagation in the config is obeyed', remedy: DELETE_KEY },
+  checkInOutside: {
+    kind: 'check',
+    because: 'checkInOutside in the config has the last word',
+    remedy: DELETE_KEY,
   },
-  detectIframes: { because: 'detectIframes in the config is obeyed', remedy: 'delete that key' },
+  capture: { kind: 'check', because: 'capture in the config is obeyed', remedy: DELETE_KEY },
+  detectIframes: { kind: 'check', because: 'detectIframes in the config is obeyed', remedy: DELETE_KEY },
 } satisfies Record<string, Wording>;
 
 export type Cause = keyof typeof CAUSES;

@@ -11,11 +11,14 @@ import type { Facts } from './explain';
 import type { Answer } from './original/answer';
 import { report, reportMock, type Difference } from './report';
 import type { Subject } from './subject';
+import { countEvent } from './tally';
 
 /** The two packages' answers to one event, for one instance. Either may come first, and either may never come. */
 export interface Comparison {
   subject: Subject;
   event: Event;
+  /** The same object for all instances that meet the event. */
+  dispatch: object;
   original?: Answer;
   ours?: Decision;
   /** The event has come to where the original listened, or the original doesn't listen for it. */
@@ -33,6 +36,7 @@ const comparisonsByEvent = new Map<Event, Map<Subject, Comparison>>();
 export function compare(comparison: Comparison, facts: Facts): void {
   const { subject, event, original, ours } = comparison;
   if (!original || !ours) return;
+  if (original.calls || ours.isCalled) countEvent(subject.tally, comparison.dispatch);
   if (!comparison.found) {
     const inCalls = differenceInCalls(facts, original, ours);
     comparison.found = { inCalls, inEffects: inCalls ? [] : differencesInEffects(facts, original, ours) };
@@ -67,6 +71,7 @@ function conclude(all: Comparison[], ending: Ending): void {
     if (original && !ours && mayBeMocked) {
       reportMock(subject);
     } else {
+      if (original?.calls && !ours) countEvent(subject.tally, comparison.dispatch);
       for (const one of differencesAtEnd(comparison, all, ending)) report(subject, event, one);
     }
   }
@@ -88,7 +93,7 @@ export function comparisonsFor(event: Event): Map<Subject, Comparison> {
 
 export function comparisonFor(subject: Subject, event: Event): Comparison {
   const all = comparisonsFor(event);
-  const comparison = all.get(subject) ?? { subject, event };
+  const comparison = all.get(subject) ?? { subject, event, dispatch: all };
   all.set(subject, comparison);
   return comparison;
 }

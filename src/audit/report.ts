@@ -1,5 +1,6 @@
 import { CAUSES, type Cause, type Wording } from './causes';
 import type { Subject } from './subject';
+import type { Tally } from './tally';
 
 /** What the original would have done, what happens now, and why. */
 export interface Difference {
@@ -8,37 +9,45 @@ export interface Difference {
   cause: Cause;
 }
 
-const printedForPage = new Set<Cause>();
-const printedByWrapperClass = new WeakMap<object, Set<Cause>>();
-let hasReportedMock = false;
-
-function printedFor({ wrapper }: Subject): Set<Cause> {
-  const printed = printedByWrapperClass.get(wrapper.constructor) ?? new Set();
-  printedByWrapperClass.set(wrapper.constructor, printed);
-  return printed;
+/** A line, short of the words that all lines have. */
+interface Finding extends Pick<Wording, 'kind' | 'isShared'> {
+  cause: Cause | 'mock';
+  text: string;
 }
 
-/** Prints a line, unless this component has had one for the same cause. */
-export function report(subject: Subject, event: Event, { before, now, cause }: Difference): void {
-  const { because, remedy, isShared }: Wording = CAUSES[cause];
-  const printed = isShared ? printedForPage : printedFor(subject);
-  if (printed.has(cause)) return;
-  printed.add(cause);
+const KINDS = {
+  fix: 'fix (the old behaviour was a fault)',
+  check: 'check (your app may rely on the old behaviour)',
+};
 
+const printedForPage = new Set<Finding['cause']>();
+
+/** Adds a line to the row, unless it has one for that cause. Gives the line if it is to be printed. */
+function record({ row, causes }: Tally, { cause, text, kind, isShared }: Finding): string | undefined {
+  if (causes.has(cause)) return;
+  causes.add(cause);
+  const line = `react-onoutside audit: ${row.name}${text}. Where: ${row.where}`;
+  row.differences.push({ kind, line });
+  if (printedForPage.has(cause)) return;
+  if (isShared) printedForPage.add(cause);
+  return line;
+}
+
+export function report({ tally }: Subject, event: Event, { before, now, cause }: Difference): void {
+  const { because, remedy, kind, isShared }: Wording = CAUSES[cause];
   const advice = remedy ? `To keep the old rule: ${remedy}` : 'There is no remedy that keeps the old rule';
   const scope = isShared ? '. This holds for every component' : '';
-  console.warn(
-    `react-onoutside audit: ${subject.name}, ${event.type}: react-onclickoutside ${before}; ` +
-      `now it ${now}, as ${because}${scope}. ${advice}`,
-    event,
-  );
+  const text =
+    `, ${event.type}: react-onclickoutside ${before}; now it ${now}, as ${because}${scope}. ${advice}. ` +
+    `Kind: ${KINDS[kind]}`;
+  const line = record(tally, { cause, text, kind, isShared });
+  if (line) console.warn(line, event);
 }
 
-export function reportMock({ name }: Subject): void {
-  if (hasReportedMock) return;
-  hasReportedMock = true;
-  console.warn(
-    `react-onoutside audit: ${name}: can't observe while addEventListener is mocked, or its listeners are ` +
-      'called by hand. To audit such a test, remove the mock and dispatch real events',
-  );
+export function reportMock({ tally }: Subject): void {
+  const text =
+    ": can't observe while addEventListener is mocked, or its listeners are called by hand. " +
+    'To audit such a test, remove the mock and dispatch real events. Kind: check (nothing was compared)';
+  const line = record(tally, { cause: 'mock', text, kind: 'check', isShared: true });
+  if (line) console.warn(line);
 }

@@ -1,3 +1,5 @@
+import type { Tally } from './tally';
+
 type Props = Record<string, unknown>;
 
 /** A wrapper, a class instance beneath it, or whatever was handed to `wrappedRef`. */
@@ -16,7 +18,8 @@ export interface Wrapper extends Instance {
 
 /** What the audit is told of one `onClickOutside` instance. */
 export interface Subject {
-  name: string;
+  /** Shared by all instances of the wrapped component. */
+  tally: Tally;
   wrapper: Wrapper;
   config: {
     handleClickOutside?: unknown;

@@ -1,12 +1,11 @@
 import React from 'react';
 import { CAUSES } from '../../src/audit/causes';
-import { readPage } from '../support/docs';
 import { mount } from '../support/dom';
 import { AGREEMENTS, DIFFERENCES } from './cases';
 import { calls, down, Menu } from './menu';
 import { effectsDuring } from './observe';
 import { withOriginal } from './original';
-import { freshOnClickOutside, takeLines } from './packages';
+import { freshOnClickOutside, newRows, takeLines } from './packages';
 
 /** Both print these in some of the scenes. */
 const EXPECTED =
@@ -33,8 +32,15 @@ const outcomeOfOriginal = async (scene) => (await withOriginal((original) => run
 describe.each(DIFFERENCES)('$name', (scene) => {
   test(`differs from the original, and gives one line, for ${scene.cause}`, async () => {
     const { outcome, lines } = await run(freshOnClickOutside(), scene);
+    const rows = newRows();
     expect(outcome).not.toEqual(await outcomeOfOriginal(scene));
-    expect(lines).toEqual([expect.stringContaining(CAUSES[scene.cause].because)]);
+    const { because, kind } = CAUSES[scene.cause];
+    expect(lines).toEqual([expect.stringContaining(because)]);
+    expect(lines[0]).toContain(`Kind: ${kind} `);
+    const differences = rows.flatMap((row) => row.differences);
+    expect(differences).toEqual([{ kind, line: lines[0] }]);
+    // Only a press inside is cancelled or stopped with no handler to call.
+    expect(rows.some((row) => row.compared > 0)).toBe(scene.cause !== 'untouchedEvent');
   });
 
   if (!scene.mended) return;
@@ -51,7 +57,7 @@ test.each(AGREEMENTS)('$name: the same as the original, and no line', async (sce
   expect(await run(freshOnClickOutside(), scene)).toEqual({ outcome, lines: [] });
 });
 
-describe.each(Object.entries(CAUSES))('the cause %s', (cause, { because, remedy }) => {
+describe.each(Object.entries(CAUSES))('the cause %s', (cause, { remedy }) => {
   /** These need layout, and are in test/browser/audit.test.js. */
   const IN_BROWSER = ['lockedPage', 'scrollbar'];
 
@@ -59,9 +65,5 @@ describe.each(Object.entries(CAUSES))('the cause %s', (cause, { because, remedy 
     const scenes = DIFFERENCES.filter((scene) => scene.cause === cause);
     expect(scenes.length > 0).toBe(!IN_BROWSER.includes(cause));
     expect(scenes.some(({ mended }) => mended)).toBe(!!remedy);
-  });
-
-  test('is in the manual', () => {
-    expect(readPage('docs/audit.md').replace(/\s+/g, ' ').replaceAll('`', '')).toContain(because);
   });
 });

@@ -1,5 +1,6 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
+import { auditReport } from 'react-onoutside/audit';
 
 /** A package's default export from modules of its own, on the React that the test has. */
 function freshDefault(name) {
@@ -24,6 +25,12 @@ export function takeLines(expected = /is deprecated.*findDOMNode|findDOMNode is 
   return printed.filter(isLine).map((line) => line.replace(/ \[object \w+\]$/, ''));
 }
 
+let earlierRows;
+
+/** The report, without the rows of earlier tests. */
+export const newRows = () => auditReport().slice(earlierRows);
+
 beforeEach(() => {
+  earlierRows = auditReport().length;
   globalThis.REACT_ONOUTSIDE_AUDIT = true;
 });

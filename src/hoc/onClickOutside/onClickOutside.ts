@@ -23,7 +23,7 @@ import {
   type Props,
   type Wrappable,
 } from '../wrapping';
-import { overhearing, tellAudit, watcherFor } from '../../audit/auditedWatcher';
+import { addAudit } from '../../audit/addAudit';
 
 /**
  * Wraps a component so that its `handleClickOutside(event)` is called for presses outside all that it renders.
@@ -42,10 +42,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
-    private watcher =
-      process.env.NODE_ENV !== 'production'
-        ? watcherFor({ name: displayName, wrapper: this, config: settings })
-        : new Watcher();
+    watcher = new Watcher();
     private mountState = createMountState();
     /** Set by a call of the two functions, or by a change of the prop, whichever came last. */
     private isEnabled = !this.props.disableOnClickOutside;
@@ -77,15 +74,13 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       this.restoreIsEnabled = undefined;
     };
 
-    private switchTo(isEnabled: boolean): void {
-      if (process.env.NODE_ENV !== 'production')
-        tellAudit(this.watcher, (audit) => audit.switchTo(isEnabled));
+    switchTo(isEnabled: boolean): void {
       this.isEnabled = isEnabled;
       this.sync();
     }
 
     /** The user's function that names the boundary, if there is one. */
-    private nodeNamer(): (() => unknown) | undefined {
+    nodeNamer(): (() => unknown) | undefined {
       const instance = this.getInstance();
       const { configGetter } = this;
       if (!instance) return;
@@ -96,11 +91,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     private boundary(): Boundary {
       const domOnly = settings.boundary === 'node';
-      const name =
-        (process.env.NODE_ENV !== 'production'
-          ? overhearing(this.watcher, this.nodeNamer())
-          : this.nodeNamer()) ||
-        (domOnly && (() => renderedBy(this).nodes[0]));
+      const name = this.nodeNamer() || (domOnly && (() => renderedBy(this).nodes[0]));
       return name ? namedBoundary(this, name, domOnly) : new TreeBoundary(this);
     }
 
@@ -152,7 +143,6 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     }
 
     override componentDidMount(): void {
-      if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.mount());
       this.configGetter?.countCopy(1);
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
@@ -175,11 +165,9 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
       this.lastProps = props;
       this.configGetter?.renew();
       this.sync(hasSameProps);
-      if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.didUpdate());
     }
 
     override componentWillUnmount(): void {
-      if (process.env.NODE_ENV !== 'production') tellAudit(this.watcher, (audit) => audit.unmount());
       this.configGetter?.countCopy(-1);
       noteUnmount(this.mountState, this);
       this.sync();
@@ -195,6 +183,7 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     }
   }
 
+  if (process.env.NODE_ENV !== 'production') addAudit(OnClickOutside.prototype, displayName, settings);
   finishWrapper(OnClickOutside, Component, { displayName, defaultProps: Object.assign({}, defaults) });
   return OnClickOutside;
 }

@@ -1,0 +1,90 @@
+import { hasDom, isNode, pathOf } from '../dom/nodes';
+import { containerOfInstance } from '../react-tree/ancestors';
+import { containerOf, fiberOfInstance, fiberOfNode, type Fiber } from '../react-tree/fiber';
+
+/** What a mounted instance is rendered within. */
+export interface Around {
+  /** The types of the React elements above it, innermost first: components, tag names and whatever else. */
+  types: unknown[];
+  /** The node that it renders into, which it has even while it renders nothing. */
+  container?: Node;
+}
+
+/** Above a root come the components in whose DOM it is nested. */
+function fiberAbove(fiber: Fiber): Fiber | undefined {
+  if (fiber.return) return fiber.return;
+  const container = containerOf(fiber);
+  return isNode(container) ? pathOf(container).map(fiberOfNode).find(Boolean) : undefined;
+}
+
+function aroundFiber(start: Fiber, instance: object): Around {
+  const fibers = new Set<Fiber>();
+  // A root's container can be moved into that root's own portal, which closes a circle.
+  for (let fiber = fiberAbove(start); fiber && !fibers.has(fiber); fiber = fiberAbove(fiber))
+    fibers.add(fiber);
+  return {
+    types: [...fibers].map(({ type }) => type),
+    container: hasDom() ? containerOfInstance(instance) : undefined,
+  };
+}
+
+/** The private fields of React 15's record for an element. */
+interface Record15 {
+  _currentElement: { type?: unknown } | null;
+  /** What a component rendered. */
+  _renderedComponent?: Record15;
+  /** A DOM element's children. */
+  _renderedChildren?: Record<string, Record15> | null;
+  /** The nearest DOM element above. There is no link to the components in between. */
+  _hostParent: Record15 | null;
+  _hostNode?: Node;
+  _hostContainerInfo: { _topLevelWrapper: Record15; _node?: Node };
+}
+
+/** The records from `top` down to the first DOM element, innermost first. */
+function chainFrom(top: Record15): Record15[] {
+  const chain: Record15[] = [];
+  for (let one: Record15 | undefined = top; one; one = one._renderedComponent) chain.unshift(one);
+  return chain;
+}
+
+function aroundRecord15(start: Record15): Around {
+  const { _topLevelWrapper: root, _node: rootNode } = start._hostContainerInfo;
+  const records: Record15[] = [];
+  for (let one: Record15 | null = start; one; one = one._hostParent) {
+    const inner = one;
+    const tops = inner._hostParent ? Object.values(inner._hostParent._renderedChildren ?? {}) : [root];
+    const chain = tops.map(chainFrom).find((candidate) => candidate.includes(inner)) ?? [];
+    records.push(...chain.slice(chain.indexOf(inner) + 1));
+  }
+  return {
+    types: records.filter((one) => one !== root).map((one) => one._currentElement?.type),
+    container: start._hostParent?._hostNode ?? rootNode,
+  };
+}
+
+/** Preact's private fields, under the short names that Preact 10 and 11 publish. */
+interface PreactInstance {
+  __v?: VNode;
+  /** The parent DOM node. */
+  __P?: Node;
+}
+
+interface VNode {
+  type?: unknown;
+  /** The parent. */
+  __?: VNode | null;
+}
+
+function aroundVNode({ __v: start, __P: container }: PreactInstance): Around {
+  const types: unknown[] = [];
+  for (let vnode = start?.__; vnode; vnode = vnode.__) types.push(vnode.type);
+  return { types, container };
+}
+
+export function aroundOf(instance: PreactInstance & { _reactInternalInstance?: Record15 }): Around {
+  const fiber = fiberOfInstance(instance);
+  if (fiber) return aroundFiber(fiber, instance);
+  const record = instance._reactInternalInstance;
+  return record?._currentElement ? aroundRecord15(record) : aroundVNode(instance);
+}

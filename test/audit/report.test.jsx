@@ -1,0 +1,154 @@
+import React from 'react';
+import { renderToString } from 'react-dom/server';
+import * as entry from 'react-onoutside/audit';
+import TestRenderer from 'react-test-renderer';
+import { withOnBlur } from 'react-onoutside';
+import { addElement, mount } from '../support/dom';
+import { play } from '../support/realInput';
+import { down, Menu, withPortal } from './menu';
+import { realTap } from './observe';
+import { freshOnClickOutside, newRows, takeLines } from './packages';
+
+let onClickOutside;
+beforeEach(() => (onClickOutside = freshOnClickOutside()));
+
+const mountMenu = (wrap, props, config) => mount(React.createElement(wrap(Menu, config), props));
+const Toolbar = ({ children }) => <nav className="bar">{children}</nav>;
+
+test('the entry exports auditReport alone, and importing it turns the audit on', () => {
+  expect(Object.keys(entry)).toEqual(['auditReport']);
+  delete globalThis.REACT_ONOUTSIDE_AUDIT;
+  jest.isolateModules(() => require('react-onoutside/audit'));
+  expect(globalThis.REACT_ONOUTSIDE_AUDIT).toBe(true);
+});
+
+test('in production it turns nothing on, and the report is empty', () => {
+  mountMenu(onClickOutside);
+  delete globalThis.REACT_ONOUTSIDE_AUDIT;
+  jest.replaceProperty(process.env, 'NODE_ENV', 'production');
+  jest.isolateModules(() => expect(require('react-onoutside/audit').auditReport()).toEqual([]));
+  expect(globalThis.REACT_ONOUTSIDE_AUDIT).toBeUndefined();
+});
+
+test('a component that was wrapped before the audit was on gets its row when it mounts', () => {
+  globalThis.REACT_ONOUTSIDE_AUDIT = false;
+  const Wrapped = onClickOutside(Menu);
+  const root = mount(<Wrapped />);
+  globalThis.REACT_ONOUTSIDE_AUDIT = true;
+  root.render(<Wrapped />);
+  down();
+  expect(newRows()).toEqual([]);
+  mount(<Wrapped />);
+  down();
+  expect(newRows()).toMatchObject([{ name: 'OnClickOutside(Menu)', mounts: 1, compared: 1 }]);
+});
+
+test('each copy of the entry gives the rows of every copy of the package, but none for withOnBlur', () => {
+  for (const wrap of [onClickOutside, freshOnClickOutside(), withOnBlur()]) mountMenu(wrap);
+  down();
+  expect(newRows()).toMatchObject([{ compared: 1 }, { compared: 1 }]);
+  jest.isolateModules(() =>
+    expect(require('react-onoutside/audit').auditReport()).toEqual(entry.auditReport()),
+  );
+});
+
+test('the rows are plain data, which neither the caller nor a later event changes for the other', () => {
+  mountMenu(onClickOutside, { children: withPortal });
+  down('#far');
+  const [line] = takeLines();
+  const row = {
+    name: 'OnClickOutside(Menu)',
+    where: 'at <div>',
+    mounts: 1,
+    compared: 1,
+    differences: [{ kind: 'check', line }],
+  };
+  const [kept, spoiled] = [newRows(), entry.auditReport()];
+  for (const one of spoiled.splice(0)) {
+    one.mounts = 9;
+    for (const difference of one.differences.splice(0)) difference.kind = 'other';
+  }
+  down();
+  expect(kept).toStrictEqual([row]);
+  expect(newRows()).toStrictEqual([{ ...row, compared: 2 }]);
+});
+
+test('a cause that prints once for the page is in the row of each component that met it, in its own words', () => {
+  const [One, Other] = [onClickOutside(Menu), onClickOutside(Menu), onClickOutside(Menu)];
+  mount(<One />);
+  mount(
+    <Toolbar>
+      <Other />
+    </Toolbar>,
+  );
+  play([...realTap('body'), ...realTap('body')]);
+  const [line, ...more] = takeLines();
+  expect(more).toEqual([]);
+  expect(newRows().map((row) => row.differences)).toEqual([
+    [{ kind: 'fix', line }],
+    [{ kind: 'fix', line: expect.stringMatching(/Kind: fix .*Where: Toolbar, inside <nav class="bar">$/) }],
+    [],
+  ]);
+});
+
+test('under a mock nothing is compared, and each row has a difference to check', () => {
+  const listeners = [];
+  const Wrapped = [onClickOutside(Menu), onClickOutside(Menu)];
+  const root = mount(null);
+  jest
+    .spyOn(document, 'addEventListener')
+    .mockImplementation((type, listener) => type === 'mousedown' && listeners.push(listener));
+  root.render(Wrapped.map((Type, key) => <Type key={key} />));
+  for (const listener of listeners) listener({ target: document.body });
+  down();
+  const row = {
+    compared: 0,
+    differences: [{ kind: 'check', line: expect.stringContaining("can't observe") }],
+  };
+  expect(newRows()).toMatchObject([row, row]);
+  expect(takeLines()).toEqual([expect.stringMatching(/Kind: check .*Where: at <div>$/)]);
+});
+
+test('an event that the handler stops at once is counted before dispatchEvent returns', () => {
+  mountMenu(onClickOutside, { onOutside: (event) => event.stopImmediatePropagation() });
+  down();
+  expect(newRows()).toMatchObject([{ compared: 1 }]);
+});
+
+test('an event that the page stops before either package gets it is not counted', () => {
+  mountMenu(onClickOutside);
+  const target = addElement();
+  target.addEventListener('mousedown', (event) => event.stopPropagation());
+  down(target);
+  expect(newRows()).toMatchObject([{ compared: 0 }]);
+});
+
+test('rendering to a string is no mount, and a test renderer gives one with nothing compared', () => {
+  const Wrapped = onClickOutside(Menu);
+  const element = (
+    <Toolbar>
+      <Wrapped />
+    </Toolbar>
+  );
+  renderToString(element);
+  expect(newRows()).toMatchObject([{ where: '', mounts: 0 }]);
+  const renderer = TestRenderer.create(element);
+  down();
+  renderer.unmount();
+  expect(newRows()).toMatchObject([{ where: 'Toolbar', mounts: 1, compared: 0 }]);
+});
+
+test('where still has the element if reading a component around it throws', () => {
+  const Odd = Object.defineProperty(({ children }) => children, 'getClass', {
+    get() {
+      throw new Error('broken');
+    },
+  });
+  const Wrapped = onClickOutside(Menu);
+  mount(
+    <Odd>
+      <Wrapped />
+    </Odd>,
+  );
+  expect(newRows()).toMatchObject([{ where: 'at <div>', mounts: 1 }]);
+});
