@@ -1,6 +1,13 @@
 import { reportFailure } from '../dom/attempt';
 import { isDispatching } from '../dom/events';
-import { beginsRealGesture, isKeyDown, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
+import {
+  beginsRealGesture,
+  isKeyDown,
+  isScripted,
+  MovedBy,
+  type Snapshot,
+  type WindowBlur,
+} from '../gestures/snapshot';
 import { withDefaults } from '../options/defaults';
 import { reasonNotOutside, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
@@ -112,7 +119,7 @@ export class BlurWatcher extends Watcher {
    */
   private canCallOnlyByFocus(snapshot: Snapshot): boolean {
     const { event, type, step, verdicts } = snapshot;
-    if (!step || event.isTrusted || !this.memory || !this.rules || !isDispatching(event)) return false;
+    if (!step || !isScripted(snapshot) || !this.memory || !this.rules || !isDispatching(event)) return false;
     if (type === 'click') return verdicts.has(this) || !this.isPress(snapshot);
     return !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
   }

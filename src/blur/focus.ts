@@ -2,7 +2,7 @@ import { isBareModifier } from '../dom/keys';
 import { isFrame } from '../dom/nodes';
 import { hasFocus } from '../dom/roots';
 import { canBePressed } from '../dom/visibleBox';
-import { MovedBy, type Snapshot } from '../gestures/snapshot';
+import { isScripted, MovedBy, type Snapshot } from '../gestures/snapshot';
 import type { Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import { isTargetInside, type FocusMemory } from './focusMemory';
@@ -52,10 +52,10 @@ function isUnfocused(target: Node): boolean {
 function reasonByKey({ movedIn, fallenTo }: FocusMemory, snapshot: Snapshot): Reason | undefined {
   const { type, key, event, gesture, path } = snapshot;
   // The Tab of Alt+Tab can come up in the page without having moved focus.
-  const isTabLanding = key === 'tab' && (!event.isTrusted || movedIn === gesture);
+  const isTabLanding = key === 'tab' && (isScripted(snapshot) || movedIn === gesture);
   if (type === 'keyup' && !isTabLanding) return Reason.NotTabRelease;
-  if (isBareModifier(event)) return Reason.BareModifier;
-  if (event.isTrusted && isUnfocused(path[0])) return Reason.NothingFocused;
+  if (isBareModifier(event, isScripted(snapshot))) return Reason.BareModifier;
+  if (!isScripted(snapshot) && isUnfocused(path[0])) return Reason.NothingFocused;
   if (fallenTo.has(path[0])) return Reason.KeyWhereFocusFell;
 }
 

@@ -1,8 +1,8 @@
-import { currentEvent } from '../dom/events';
+import { currentEvent, Origin, originOf } from '../dom/events';
 import { matches, pathOf } from '../dom/nodes';
 import { focusedIn, hasFocus } from '../dom/roots';
 import { holdWeakly, type Held } from '../dom/weakRef';
-import { type Gesture, type Snapshot } from '../gestures/snapshot';
+import { isReal, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, heldIn, pageTimeline } from '../gestures/timeline';
 import { trailOf } from '../gestures/trail';
 import { beganInside, isOpening, type Listening } from '../watch/decide';
@@ -37,9 +37,11 @@ const NO_ELEMENT = /* @__PURE__ */ only();
 
 /** Whether a person's gesture is running the code that starts the listening, or has just scheduled it. */
 function isPersonActing(): boolean {
-  if (heldIn(pageTimeline) || dispatchingIn(pageTimeline)?.isReal) return true;
+  const handled = dispatchingIn(pageTimeline);
+  if (heldIn(pageTimeline) || (handled && isReal(handled))) return true;
   // React runs some renders and effects in a task of its scheduler, which is a message event.
-  return !!currentEvent()?.isTrusted && !!window.navigator.userActivation?.isActive;
+  const event = currentEvent();
+  return !!event && originOf(event) !== Origin.Script && !!window.navigator.userActivation?.isActive;
 }
 
 export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemory {

@@ -3,7 +3,7 @@ import { isShadowRoot } from '../dom/nodes';
 import { hasFocus } from '../dom/roots';
 import { Device, Step } from '../gestures/eventTypes';
 import { comesFromLabel } from '../gestures/gestureOf';
-import { isKeyDown, MovedBy, type Gesture, type Snapshot } from '../gestures/snapshot';
+import { MovedBy, whatMovedFocus, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { latestOf, pageTimeline } from '../gestures/timeline';
 
 /** What is known of a `focusin`. It is worked out once, as the event begins, and is the same for all watchers. */
@@ -34,13 +34,10 @@ function movesFocusNow({ event, device, step, gesture }: Snapshot): boolean {
   return device !== Device.Key && isEarlyEnough && !isDispatching(event);
 }
 
-function whatMovedFocus(focusin: Snapshot, previous: Snapshot): MovedBy {
-  if (haveMovedFocus.has(previous)) return MovedBy.Script;
-  if (comesFromLabel(focusin, previous)) return MovedBy.Press;
-  if (isKeyDown(previous, 'tab')) return MovedBy.Tab;
+function couldBeMovedBy(previous: Snapshot, focusin: Snapshot): boolean {
   // A press focuses its target or an ancestor.
   const isInReach = previous.path.includes(focusin.path[0]) || isDelegatedFrom(previous, focusin);
-  return movesFocusNow(previous) && isInReach ? MovedBy.Press : MovedBy.Script;
+  return comesFromLabel(focusin, previous) || (isInReach && movesFocusNow(previous));
 }
 
 /** Chromium focuses what a finger rests on. The touch may have begun before anyone listened, but the event tells. */
@@ -59,7 +56,10 @@ function workOutMove(focusin: Snapshot): FocusMove {
   const tookFocus = hasFocus(focusin.path[0]);
   if (isByTouch(focusin)) return { movedBy: MovedBy.Press, gesture: pageTimeline.press, tookFocus };
   const previous = latestOf(pageTimeline);
-  const movedBy = previous ? whatMovedFocus(focusin, previous) : MovedBy.Script;
+  const movedBy =
+    previous && !haveMovedFocus.has(previous)
+      ? whatMovedFocus(previous, couldBeMovedBy(previous, focusin))
+      : MovedBy.Script;
   if (previous && !isDispatching(previous.event)) haveMovedFocus.add(previous);
   if (!previous || movedBy === MovedBy.Script) return { movedBy, gesture: unseenKeystroke(), tookFocus };
   return { movedBy, gesture: previous.gesture, isDelegated: isDelegatedFrom(previous, focusin), tookFocus };

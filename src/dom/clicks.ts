@@ -9,12 +9,8 @@ export function leadsToControl(path: Node[], target: Node): boolean {
   });
 }
 
-function savesOrOpensFile(node: Node): boolean {
+/** Whether this is a download link or a file input. */
+export function savesOrOpensFile(node: Node): boolean {
   const link = node as HTMLAnchorElement;
   return link.type === 'file' || (typeof link.download === 'string' && link.hasAttribute('download'));
-}
-
-/** Whether this is how a page saves or opens a file: by clicking a download link or a file input itself. */
-export function isFileClick({ type, isTrusted }: Event, path: Node[]): boolean {
-  return type === 'click' && !isTrusted && path.some(savesOrOpensFile);
 }

@@ -37,3 +37,17 @@ export function pointOf(event: Event): Point | undefined {
   const { clientX: x, clientY: y } = event as MouseEvent;
   return x || y ? { x, y } : undefined;
 }
+
+/** Who sent an event. The browser sends the `focusin` for a script's `focus()` too. */
+export const enum Origin {
+  /** `dispatchEvent`, `click()`, or a test that calls a listener itself. */
+  Script,
+  /** A browser or an old jsdom that has no pointer events to tell where a press begins. */
+  OldBrowser,
+  Browser,
+}
+
+export function originOf({ isTrusted }: Event): Origin {
+  if (!isTrusted) return Origin.Script;
+  return 'PointerEvent' in window ? Origin.Browser : Origin.OldBrowser;
+}

@@ -18,7 +18,7 @@ export function isComposing(event: Event): boolean {
 }
 
 /** A key that only begins something, such as Alt+Tab. react-onblur answers a scripted Shift, so that is left in. */
-export function isBareModifier(event: Event): boolean {
-  const { key, isTrusted } = event as KeyboardEvent;
-  return ['Alt', 'Control', 'Meta'].includes(key) || (isTrusted && ['Shift', 'AltGraph'].includes(key));
+export function isBareModifier(event: Event, isScripted: boolean): boolean {
+  const { key } = event as KeyboardEvent;
+  return ['Alt', 'Control', 'Meta'].includes(key) || (!isScripted && ['Shift', 'AltGraph'].includes(key));
 }

@@ -41,14 +41,12 @@ function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLEle
   );
 }
 
-/** On a zoomed phone, content lies beyond the client area too; a real press on the page's scrollbar targets the page. */
-function isOnScrollbarOf(element: HTMLElement, pointer: MouseEvent): boolean {
+export function isOnScrollbar(event: Event, isScripted: boolean, target: Node = document): boolean {
+  if (!pointOf(event)) return false;
+  const element = target as HTMLElement;
   const page = element.ownerDocument || document;
   const isPage = element === page.documentElement || element === page.scrollingElement;
-  if (element.clientWidth && !isPage) return isOnElementScrollbar(pointer, element);
-  return (isPage || !pointer.isTrusted) && isOnPageScrollbar(pointer, page);
-}
-
-export function isOnScrollbar(event: Event, target: Node = document): boolean {
-  return !!pointOf(event) && isOnScrollbarOf(target as HTMLElement, event as MouseEvent);
+  if (element.clientWidth && !isPage) return isOnElementScrollbar(event as MouseEvent, element);
+  // On a zoomed phone, content lies beyond the client area too; a real press on the page's scrollbar targets the page.
+  return (isPage || isScripted) && isOnPageScrollbar(event as MouseEvent, page);
 }

@@ -2,7 +2,7 @@ import { isDispatching } from '../dom/events';
 import { interfaceOf } from '../dom/nodes';
 import { Device, Step } from './eventTypes';
 import { clickCountOf, comesFromLabel, gestureOf } from './gestureOf';
-import { isKeyDown, join, type Snapshot } from './snapshot';
+import { isKeyDown, isReal, isScripted, join, type Snapshot } from './snapshot';
 import { latestOf, record, type Timeline } from './timeline';
 
 // Throughout, `previous` is the last event of a press or a keystroke before this one.
@@ -15,7 +15,7 @@ function isNestedIn(snapshot: Snapshot, previous: Snapshot): boolean {
 /** Whether the browser made this click on behalf of a label, or of the element in which Enter went down. */
 function isPassedOn(snapshot: Snapshot, previous: Snapshot): boolean {
   if (snapshot.type !== 'click') return false;
-  const isByEnter = snapshot.isReal && isKeyDown(previous, 'enter');
+  const isByEnter = isReal(snapshot) && isKeyDown(previous, 'enter');
   return isByEnter ? !clickCountOf(snapshot) : comesFromLabel(snapshot, previous);
 }
 
@@ -24,14 +24,14 @@ function isScriptedForTap(snapshot: Snapshot, previous: Snapshot): boolean {
   return (
     snapshot.type === 'click' &&
     previous.type === 'touchend' &&
-    previous.isReal &&
+    isReal(previous) &&
     isNestedIn(snapshot, previous)
   );
 }
 
 /** As `element.click()` makes it, with no click count. */
 function isBareScriptedClick(snapshot: Snapshot): boolean {
-  return snapshot.type === 'click' && !snapshot.event.isTrusted && !clickCountOf(snapshot);
+  return snapshot.type === 'click' && isScripted(snapshot) && !clickCountOf(snapshot);
 }
 
 function standsAlone(snapshot: Snapshot, previous?: Snapshot): boolean {
@@ -46,7 +46,7 @@ function assignGesture(snapshot: Snapshot, timeline: Timeline, previous?: Snapsh
     snapshot.sourceVerdicts = previous.verdicts;
   } else if (previous && isScriptedForTap(snapshot, previous)) {
     join(snapshot, previous.gesture);
-    snapshot.isReal = true;
+    snapshot.origin = previous.origin;
   } else {
     join(snapshot, gestureOf(snapshot, timeline, previous) ?? snapshot.gesture);
     snapshot.standsAlone = standsAlone(snapshot, previous);
@@ -56,17 +56,12 @@ function assignGesture(snapshot: Snapshot, timeline: Timeline, previous?: Snapsh
   }
 }
 
-function movesTimelineOn(snapshot: Snapshot, previous?: Snapshot): boolean {
-  // An event that a handler dispatches must not disturb the gesture around it.
-  if (previous && isNestedIn(snapshot, previous)) return false;
-  return !!snapshot.step;
-}
-
 /** Gives an event its gesture, and adds it to the timeline. Call it once for each event, in order. */
 export function attribute(timeline: Timeline, snapshot: Snapshot): Snapshot {
   const previous = latestOf(timeline);
   assignGesture(snapshot, timeline, previous);
-  if (movesTimelineOn(snapshot, previous)) record(timeline, snapshot);
+  // An event that a handler dispatches must not disturb the gesture around it.
+  if (snapshot.step && !(previous && isNestedIn(snapshot, previous))) record(timeline, snapshot);
   return snapshot;
 }
 

@@ -1,17 +1,8 @@
 import { startTimer, type Cleanup } from '../dom/listen';
 import { isFrame, pathOf } from '../dom/nodes';
 import { focusedIn, type Root } from '../dom/roots';
-import { Step } from './eventTypes';
-import {
-  createGesture,
-  createSnapshot,
-  isKeyDown,
-  join,
-  MovedBy,
-  nextSerial,
-  type Snapshot,
-} from './snapshot';
-import { dispatchingIn, latestOf, pageTimeline } from './timeline';
+import { createSnapshot, isScripted, join, MovedBy, whatMovedFocus, type Snapshot } from './snapshot';
+import { dispatchingIn, latestOf, pageTimeline, recordFrameFocus, recordWindowBlur } from './timeline';
 
 /** The innermost frame that has focus. None when the person has left the page. */
 function focusedFrame(roots: Root[]): HTMLIFrameElement | undefined {
@@ -27,19 +18,6 @@ function targetIn(frame: HTMLIFrameElement): Node {
   return [...(frame.contentDocument?.querySelectorAll(':hover') ?? [])].pop() ?? frame;
 }
 
-/** A script that runs outside a handler can't be told from a press. */
-function whatMovedFocus(previous?: Snapshot): MovedBy {
-  if (previous && isKeyDown(previous, 'tab')) return MovedBy.Tab;
-  return dispatchingIn(pageTimeline) ? MovedBy.Script : MovedBy.Press;
-}
-
-function enterFrame({ gesture }: Snapshot, movedBy: MovedBy): void {
-  // The press may be the first that is seen of the person.
-  if (movedBy === MovedBy.Press) pageTimeline.lastReal ??= gesture;
-  // The next key to come up in the page will have gone down in the frame.
-  pageTimeline.keystroke = createGesture(nextSerial());
-}
-
 /**
  * A press into an iframe sends the page no event, but takes focus from its window. Given that `blur`, this
  * reports where focus went, at once or after a timer. It gives the way to cancel that timer.
@@ -51,16 +29,16 @@ export function detectFrame(
 ): Cleanup | undefined {
   const snapshot = createSnapshot(event, []);
   const previous = latestOf(pageTimeline);
-  const movedBy = whatMovedFocus(previous);
+  // A script that runs outside a handler can't be told from a press.
+  const movedBy = whatMovedFocus(previous, !dispatchingIn(pageTimeline));
   if (previous && movedBy !== MovedBy.Press) join(snapshot, previous.gesture);
-  // A key that is down now comes up elsewhere.
-  pageTimeline.keystroke.step = Step.Up;
+  recordWindowBlur(pageTimeline);
 
   function reportFrame(): void {
     const frame = focusedFrame(roots);
     snapshot.windowBlur = { frame, movedBy };
     if (frame) snapshot.path = pathOf(targetIn(frame));
-    if (frame && event.isTrusted) enterFrame(snapshot, movedBy);
+    if (frame && !isScripted(snapshot)) recordFrameFocus(pageTimeline, snapshot.gesture, movedBy);
     report(snapshot);
   }
   // Firefox sets `activeElement` only after the event.

@@ -1,7 +1,7 @@
 import { leadsToControl } from '../dom/clicks';
 import { isDispatching } from '../dom/events';
 import { Device, Step } from './eventTypes';
-import type { Gesture, Snapshot } from './snapshot';
+import { isReal, isScripted, type Gesture, type Snapshot } from './snapshot';
 import { heldIn, type Timeline } from './timeline';
 
 // Throughout, `previous` is the last event of a press or a keystroke before this one.
@@ -30,8 +30,8 @@ export function comesFromLabel(snapshot: Snapshot, previous: Snapshot): boolean 
   return isAfterClickOnControl || leadsToControl(previous.path, snapshot.path[0]);
 }
 
-function isFurtherFinger({ event, isReal }: Snapshot): boolean {
-  return isReal && !(event as PointerEvent).isPrimary;
+function isFurtherFinger(pointerdown: Snapshot): boolean {
+  return isReal(pointerdown) && !(pointerdown.event as PointerEvent).isPrimary;
 }
 
 /**
@@ -39,8 +39,8 @@ function isFurtherFinger({ event, isReal }: Snapshot): boolean {
  * press only if it comes straight after a pointer or touch event of it, on the same target.
  */
 function isLoneScriptedTouch(snapshot: Snapshot, press: Gesture, previous?: Snapshot): boolean {
-  const { event, type, step } = snapshot;
-  if (event.isTrusted || !step || !/^touch/.test(type)) return false;
+  const { type, step } = snapshot;
+  if (!isScripted(snapshot) || !step || !/^touch/.test(type)) return false;
   if (previous?.gesture !== press || previous.device !== Device.Pointer) return true;
   return !isOnSameTarget(snapshot, previous) || (step === Step.Down && previous.step !== Step.Down);
 }
@@ -55,11 +55,7 @@ function startsPress(snapshot: Snapshot, press: Gesture, previous?: Snapshot): b
   return !clickCountOf(snapshot) && !(previous?.gesture === press && isOnSameTarget(snapshot, previous));
 }
 
-function gestureOfTrustedClick(
-  click: Snapshot,
-  timeline: Timeline,
-  previous?: Snapshot,
-): Gesture | undefined {
+function gestureOfRealClick(click: Snapshot, timeline: Timeline, previous?: Snapshot): Gesture | undefined {
   if (click.type === 'contextmenu') {
     // It has no click count in Chromium, and comes after the release on Windows.
     const last = timeline.lastReal ?? timeline.press;
@@ -71,7 +67,7 @@ function gestureOfTrustedClick(
 }
 
 function gestureOfScriptedClick(click: Snapshot, previous?: Snapshot): Gesture | undefined {
-  if (!previous || previous.event.isTrusted || previous.step === Step.Click) return;
+  if (!previous || !isScripted(previous) || previous.step === Step.Click) return;
   const followsPrevious =
     previous.device === Device.Key
       ? isClickByKey(click, previous)
@@ -79,14 +75,10 @@ function gestureOfScriptedClick(click: Snapshot, previous?: Snapshot): Gesture |
   return followsPrevious ? previous.gesture : undefined;
 }
 
-function gestureOfKey(
-  { event, step }: Snapshot,
-  keystroke: Gesture,
-  previous?: Snapshot,
-): Gesture | undefined {
+function gestureOfKey(key: Snapshot, keystroke: Gesture, previous?: Snapshot): Gesture | undefined {
   // Tests leave out the `keyup`, so a scripted keystroke is over once anything else has happened.
-  if (!event.isTrusted && previous && previous.gesture !== keystroke) return;
-  return step === Step.Up || (event as KeyboardEvent).repeat ? keystroke : undefined;
+  if (isScripted(key) && previous && previous.gesture !== keystroke) return;
+  return key.step === Step.Up || (key.event as KeyboardEvent).repeat ? keystroke : undefined;
 }
 
 /** An event that is neither the pointer's nor a key's, such as a focus move, is part of whatever made it. */
@@ -95,7 +87,7 @@ function gestureOfOtherEvent(
   timeline: Timeline,
   previous?: Snapshot,
 ): Gesture | undefined {
-  if (!snapshot.event.isTrusted) return;
+  if (isScripted(snapshot)) return;
   if (previous && (isDispatching(previous.event) || comesFromLabel(snapshot, previous)))
     return previous.gesture;
   return heldIn(timeline);
@@ -103,12 +95,12 @@ function gestureOfOtherEvent(
 
 /** The gesture that this event goes on with. */
 export function gestureOf(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): Gesture | undefined {
-  const { event, device, step } = snapshot;
+  const { device, step } = snapshot;
   if (!device) return gestureOfOtherEvent(snapshot, timeline, previous);
   if (device === Device.Key) return gestureOfKey(snapshot, timeline.keystroke, previous);
   if (step !== Step.Click)
     return startsPress(snapshot, timeline.press, previous) ? undefined : timeline.press;
-  return event.isTrusted
-    ? gestureOfTrustedClick(snapshot, timeline, previous)
-    : gestureOfScriptedClick(snapshot, previous);
+  return isScripted(snapshot)
+    ? gestureOfScriptedClick(snapshot, previous)
+    : gestureOfRealClick(snapshot, timeline, previous);
 }

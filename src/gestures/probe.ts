@@ -1,5 +1,4 @@
 import { forEachDespiteErrors } from '../dom/attempt';
-import { isFileClick } from '../dom/clicks';
 import { currentEvent, pathOfEvent } from '../dom/events';
 import {
   cleanUp,
@@ -13,7 +12,7 @@ import {
 import { isShadowRoot, windowOf } from '../dom/nodes';
 import type { Root } from '../dom/roots';
 import { detectFrame } from './frames';
-import type { Snapshot } from './snapshot';
+import { isFileClick, type Snapshot } from './snapshot';
 import { catchUpWith, releaseNewest, snapshotOf, takeSnapshot } from './snapshotStore';
 import { forgetMissed, pageTimeline } from './timeline';
 
@@ -79,7 +78,7 @@ function onEnteringShadowRoot(probe: Probe, snapshot: Snapshot, truePath: Node[]
   const wasTargetHidden = !snapshot.path.includes(probe.root);
   if (!wasTargetHidden) return;
   snapshot.path = truePath;
-  snapshot.isFileClick = isFileClick(snapshot.event, truePath);
+  snapshot.isFileClick = isFileClick(snapshot);
   snapshot.findings = {};
   showToWatchers(probe, snapshot);
 }

@@ -1,4 +1,5 @@
-import { isFileClick } from '../dom/clicks';
+import { savesOrOpensFile } from '../dom/clicks';
+import { Origin, originOf } from '../dom/events';
 import { keyNameOf, type KeyName } from '../dom/keys';
 import type { PressOnAncestor } from '../dom/fallThrough';
 import { Device, EVENT_KINDS, type EventKind, type Step } from './eventTypes';
@@ -69,9 +70,10 @@ export interface Snapshot extends EventKind {
   gesture: Gesture;
   /** The serial to compare with the start of a listening: the gesture's, or its own if a script made the click. */
   startedAt: number;
-  /** The browser sent it (`isTrusted`), and has pointer events to tell where a press begins. FastClick's click counts too. */
-  isReal: boolean;
+  /** The click that FastClick scripts for a tap has that tap's origin. */
+  origin: Origin;
   key?: KeyName;
+  /** A script has clicked a download link or a file input, which is how a page saves or opens a file. */
   isFileClick: boolean;
   findings: Findings;
   verdicts: Verdicts;
@@ -99,6 +101,7 @@ export function createGesture(serial: number): Gesture {
 export function createSnapshot(event: Event, path: Node[], serial = nextSerial()): Snapshot {
   const { type } = event;
   const { device, step } = EVENT_KINDS[type] ?? {};
+  const origin = originOf(event);
   return {
     event,
     type,
@@ -108,20 +111,39 @@ export function createSnapshot(event: Event, path: Node[], serial = nextSerial()
     serial,
     gesture: createGesture(serial),
     startedAt: serial,
-    isReal: event.isTrusted && 'PointerEvent' in window,
+    origin,
     key: device === Device.Key ? keyNameOf(event) : undefined,
-    isFileClick: isFileClick(event, path),
+    isFileClick: isFileClick({ type, origin, path }),
     findings: {},
     verdicts: new Map(),
   };
+}
+
+export function isScripted({ origin }: Pick<Snapshot, 'origin'>): boolean {
+  return origin === Origin.Script;
+}
+
+/** Whether the browser sent it, with all that is needed to judge it by its gesture. */
+export function isReal({ origin }: Snapshot): boolean {
+  return origin === Origin.Browser;
+}
+
+export function isFileClick(click: Pick<Snapshot, 'type' | 'origin' | 'path'>): boolean {
+  return click.type === 'click' && isScripted(click) && click.path.some(savesOrOpensFile);
 }
 
 export function isKeyDown({ type, key }: Snapshot, name: KeyName): boolean {
   return type === 'keydown' && key === name;
 }
 
-export function beginsRealGesture({ isReal, serial, startedAt }: Snapshot): boolean {
-  return isReal && serial === startedAt;
+export function beginsRealGesture(snapshot: Snapshot): boolean {
+  return isReal(snapshot) && snapshot.serial === snapshot.startedAt;
+}
+
+/** What has moved focus, given the event before. The caller knows whether a press could have. */
+export function whatMovedFocus(previous: Snapshot | undefined, couldBePress: boolean): MovedBy {
+  if (previous && isKeyDown(previous, 'tab')) return MovedBy.Tab;
+  return couldBePress ? MovedBy.Press : MovedBy.Script;
 }
 
 /** Makes the event part of a gesture. */

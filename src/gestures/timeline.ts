@@ -1,9 +1,17 @@
 import { isDispatching } from '../dom/events';
 import { holdWeakly, type Held } from '../dom/weakRef';
 import { Device, Step } from './eventTypes';
-import { createGesture, isKeyDown, type Gesture, type Snapshot } from './snapshot';
+import {
+  createGesture,
+  isKeyDown,
+  isScripted,
+  MovedBy,
+  nextSerial,
+  type Gesture,
+  type Snapshot,
+} from './snapshot';
 
-/** All that a page remembers of its gestures. */
+/** All that a page remembers of its gestures. This file alone writes it. */
 export interface Timeline {
   /** The latest of each. Until one is seen to begin, it is a stand-in with serial 0, older than any watcher. */
   press: Gesture;
@@ -18,7 +26,7 @@ export function createTimeline(): Timeline {
   return { press: createGesture(0), keystroke: createGesture(0) };
 }
 
-export const pageTimeline = /* @__PURE__ */ createTimeline();
+export const pageTimeline: Readonly<Timeline> = /* @__PURE__ */ createTimeline();
 
 export function latestOf({ latest }: Timeline): Snapshot | undefined {
   return latest?.deref();
@@ -47,12 +55,10 @@ function recordPress(snapshot: Snapshot): void {
   (step === Step.Down ? gesture.starts : gesture.ends).push(verdicts);
 }
 
-function isPersonsLatest(
-  { event, type, gesture, sourceVerdicts }: Snapshot,
-  { lastReal }: Timeline,
-): boolean {
+function isPersonsLatest(snapshot: Snapshot, { lastReal }: Timeline): boolean {
+  const { type, gesture, sourceVerdicts } = snapshot;
   // An old jsdom trusts the click that a label passes on, whoever clicked the label.
-  if (!event.isTrusted || sourceVerdicts) return false;
+  if (isScripted(snapshot) || sourceVerdicts) return false;
   // The Shift of a Shift-click comes up after the click, but is the older gesture.
   return type !== 'keyup' || gesture.serial >= (lastReal?.serial ?? 0);
 }
@@ -69,6 +75,18 @@ export function record(timeline: Timeline, snapshot: Snapshot): void {
   snapshot.areVerdictsKept = isPressDownOrUp || isKeyDown(snapshot, 'enter');
   // A weak reference for each event would be slow, so `releaseLatest` makes one when it is needed.
   timeline.latest = { deref: () => snapshot };
+}
+
+/** A key that is down as the window loses focus comes up elsewhere. */
+export function recordWindowBlur({ keystroke }: Timeline): void {
+  keystroke.step = Step.Up;
+}
+
+export function recordFrameFocus(timeline: Timeline, gesture: Gesture, movedBy: MovedBy): void {
+  // The press may be the first that is seen of the person.
+  if (movedBy === MovedBy.Press) timeline.lastReal ??= gesture;
+  // The next key to come up in the page will have gone down in the frame.
+  timeline.keystroke = createGesture(nextSerial());
 }
 
 /** Lets the garbage collector have the latest event, and the nodes on its path, once it is over. */

@@ -1,7 +1,14 @@
 import { canBePressed } from '../dom/visibleBox';
 import { repeatsItsGesture } from '../gestures/attribution';
 import { Step } from '../gestures/eventTypes';
-import { MovedBy, type Gesture, type Snapshot, type Verdicts, type WindowBlur } from '../gestures/snapshot';
+import {
+  isReal,
+  MovedBy,
+  type Gesture,
+  type Snapshot,
+  type Verdicts,
+  type WindowBlur,
+} from '../gestures/snapshot';
 import type { Place } from './place';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
@@ -17,7 +24,7 @@ export interface Listening {
 
 /** Whether an event is judged with the rest of its gesture. Otherwise a scripted one is judged on its own. */
 export function goesByGesture(rules: Rules, snapshot: Snapshot): boolean {
-  return snapshot.isReal || !!rules.awaitsPress;
+  return isReal(snapshot) || !!rules.awaitsPress;
 }
 
 /** Whether the event is part of the gesture that started the listening. */
@@ -66,8 +73,9 @@ export function hasHadItsCall(watcher: Listening, snapshot: Snapshot): boolean {
 }
 
 /** The browser chooses a tap's click target after the finger has lifted. Closing before then would change it. */
-function awaitsClick({ awaitsPress }: Rules, { isReal, step, gesture }: Snapshot): boolean {
-  return !!(awaitsPress && isReal && gesture.isTap && !gesture.isOverdue) && step === Step.Up;
+function awaitsClick({ awaitsPress }: Rules, snapshot: Snapshot): boolean {
+  const { step, gesture } = snapshot;
+  return !!(awaitsPress && isReal(snapshot) && gesture.isTap && !gesture.isOverdue) && step === Step.Up;
 }
 
 /**

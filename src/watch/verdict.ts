@@ -1,7 +1,7 @@
 import { attempt } from '../dom/attempt';
 import { isNode } from '../dom/nodes';
 import { isOnScrollbar } from '../dom/scrollbar';
-import type { Snapshot } from '../gestures/snapshot';
+import { isScripted, type Snapshot } from '../gestures/snapshot';
 import { isClassOnPath, isDomAncestor, trailOf, type Trail } from '../gestures/trail';
 import type { Names } from '../options/check';
 import type { Boundary } from './boundary';
@@ -26,9 +26,10 @@ export function whereInside(trail: Trail, boundary: Boundary, nodes: Node[]): Re
   if (!domOnly) return Reason.InsideThroughPortal;
 }
 
-function isScrollbarPress({ event, path, findings }: Snapshot): boolean {
+function isScrollbarPress(snapshot: Snapshot): boolean {
+  const { event, path, findings } = snapshot;
   // The measuring reads many properties, any of which a form's field may shadow.
-  return (findings.isOnScrollbar ??= !!attempt(() => isOnScrollbar(event, path[0])));
+  return (findings.isOnScrollbar ??= !!attempt(() => isOnScrollbar(event, isScripted(snapshot), path[0])));
 }
 
 function isIgnored(trail: Trail, classes: Names): boolean {

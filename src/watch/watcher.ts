@@ -3,7 +3,7 @@ import { cleanUp, startTimer, type Cleanup } from '../dom/listen';
 import { hasSameItems, isSameList } from '../dom/lists';
 import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
-import { beginsRealGesture, nextSerial, type Snapshot } from '../gestures/snapshot';
+import { beginsRealGesture, isReal, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
 import { goesByGesture, reasonNotOutside, reasonToSkip, type Listening } from './decide';
 import { OwnListeners } from './ownListeners';
@@ -131,7 +131,7 @@ export class Watcher implements ProbedWatcher {
     if (process.env.NODE_ENV !== 'production') trace(this, snapshot, reason);
     if (reason === Reason.TapAwaitsClick) this.awaitClick(snapshot);
     if (reason) return;
-    if (snapshot.isReal || rules.oncePerGesture) snapshot.gesture.called.add(this);
+    if (isReal(snapshot) || rules.oncePerGesture) snapshot.gesture.called.add(this);
     rules.handler.call(undefined, snapshot.event);
   }
 
