@@ -8,8 +8,9 @@ function isRefOrComponent(value: unknown): boolean {
 }
 
 /** The node that a user's function named for a wrapper. With none, the component is inert. */
-export function namedBoundary(wrapper: object, name: () => unknown, domOnly?: boolean): Boundary {
+export function namedBoundary(wrapper: object, name: () => unknown, domOnly = false): Boundary {
   return {
+    instance: undefined,
     domOnly,
     namedFor: wrapper,
     nodes() {

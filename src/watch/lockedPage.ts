@@ -11,7 +11,7 @@ import type { Measurements, Snapshot } from '../gestures/snapshot';
 import { toArray } from '../options/check';
 import { climb } from '../react-tree/ancestors';
 import { elementsWithPortals } from '../react-tree/descendants';
-import type { Boundary } from './boundary';
+import { isDomOnly, type Boundary } from './boundary';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 
@@ -26,7 +26,7 @@ function isBoundaryPressed(
   press: PressOnAncestor,
   { measured, pressed }: Measurements,
 ): boolean {
-  if (boundary.domOnly) return elementsWithin(nodes).some((element) => isPressed(element, press));
+  if (isDomOnly(boundary)) return elementsWithin(nodes).some((element) => isPressed(element, press));
   // Innermost first: an element that is pressed answers for its ancestors.
   for (const element of elementsWithPortals(nodes, boundary.instance, measured).reverse()) {
     if (pressed.has(element) || !isPressed(element, press)) continue;

@@ -24,7 +24,7 @@ export function isAllInMainDocument(nodes: Node[], { roots }: Place): boolean {
 
 /** Where the listeners for these nodes have to move to; nothing if they can stay. */
 export function placeFor(nodes: Node[], boundary: Boundary, current: Place): Place | undefined {
-  const roots = rootsOf(boundary.container ? [boundary.container(), ...nodes] : nodes);
+  const roots = rootsOf(boundary.instance ? [boundary.container(), ...nodes] : nodes);
   const marks = roots.map(markOf);
   // While nothing is in the page, the listeners stay where they are: a reloaded frame is about to be filled again.
   const canStay = nodes.some((node) => node.isConnected)

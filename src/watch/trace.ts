@@ -56,9 +56,13 @@ export const REASON_TEXTS: Record<Reason, string> = {
 /** Whether the instance contains the element, or lies within it. */
 function concerns({ rules: { boundary }, nodes }: Listening, element: Node): boolean {
   const trail = trailOf(pathOf(element));
-  if (whereInside(trail, boundary, nodes) || (boundary.namedFor && trail.ancestors.has(boundary.namedFor)))
-    return true;
-  const ownNodes = [boundary.container?.(), ...nodes, ...elementsInside(boundary, nodes)].filter(isNode);
+  const wrapper = boundary.instance ? boundary.instance : boundary.namedFor;
+  if (whereInside(trail, boundary, nodes) || (wrapper && trail.ancestors.has(wrapper))) return true;
+  const ownNodes = [
+    boundary.instance && boundary.container(),
+    ...nodes,
+    ...elementsInside(boundary, nodes),
+  ].filter(isNode);
   return trailOf(ownNodes).ancestors.has(element);
 }
 

@@ -1,15 +1,15 @@
 import { containerOfInstance } from '../react-tree/ancestors';
 import { isStillShown } from '../react-tree/fiber';
 import { renderedBy, type Rendered } from '../react-tree/renderedNodes';
-import type { Boundary } from './boundary';
 
 /** All that a mounted class instance renders. */
-export class TreeBoundary implements Boundary {
+export class TreeBoundary {
   /** The last answer. Asking its fiber whether it still holds is several times quicker than asking the DOM. */
   private rendered: Rendered | undefined = undefined;
 
   constructor(public instance: object) {}
 
+  /** The trail of any target inside has the instance, so the nodes need not be looked up. */
   get isKnownByInstance(): boolean {
     return !!this.rendered?.fiber;
   }
@@ -21,6 +21,7 @@ export class TreeBoundary implements Boundary {
     return this.rendered.nodes;
   }
 
+  /** What the instance renders into. Its root counts even while there are no nodes, or only a portal's. */
   container(): Node {
     return containerOfInstance(this.instance);
   }

@@ -4,7 +4,7 @@ import { isOnScrollbar } from '../dom/scrollbar';
 import { isScripted, type Snapshot } from '../gestures/snapshot';
 import { isClassOnPath, isDomAncestor, trailOf, type Trail } from '../gestures/trail';
 import type { Names } from '../options/check';
-import type { Boundary } from './boundary';
+import { isDomOnly, type Boundary } from './boundary';
 import { reasonOnLockedPage } from './lockedPage';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
@@ -15,15 +15,16 @@ export function trailOfEvent({ findings, path }: Snapshot): Trail {
 
 /** How the trail's target is inside a boundary whose nodes are now these, if it is. */
 export function whereInside(trail: Trail, boundary: Boundary, nodes: Node[]): Reason | undefined {
-  const { instance, isKnownByInstance, domOnly } = boundary;
-  if (instance && trail.ancestors.has(instance))
-    return trail.ancestors.get(instance) ? Reason.InsideThroughPortal : Reason.Inside;
-  if (isKnownByInstance) return;
+  if (boundary.instance) {
+    const isThroughPortal = trail.ancestors.get(boundary.instance);
+    if (isThroughPortal !== undefined) return isThroughPortal ? Reason.InsideThroughPortal : Reason.Inside;
+    if (boundary.isKnownByInstance) return;
+  }
 
   const node = nodes.find((one) => trail.ancestors.has(one));
   if (!node) return;
   if (isDomAncestor(trail, node)) return Reason.Inside;
-  if (!domOnly) return Reason.InsideThroughPortal;
+  if (!isDomOnly(boundary)) return Reason.InsideThroughPortal;
 }
 
 function isScrollbarPress(snapshot: Snapshot): boolean {
@@ -38,21 +39,17 @@ function isIgnored(trail: Trail, classes: Names): boolean {
     : isClassOnPath(trail, classes as string);
 }
 
-/** The verdict by this package's own rules, before `checkInOutside` has its word. */
-function ownVerdictOn(snapshot: Snapshot, rules: Rules, nodes: Node[]): Reason | undefined {
-  const trail = trailOfEvent(snapshot);
-  const inside = whereInside(trail, rules.boundary, nodes);
-  if (inside) return inside;
-  if (isIgnored(trail, rules.ignoredClasses)) return Reason.IgnoreClass;
-  return reasonOnLockedPage(snapshot, rules, nodes);
-}
-
 /** Why an event's own target is not outside, if it isn't. It is asked before the page's handlers run. */
 export function verdictOn(snapshot: Snapshot, rules: Rules, nodes: Node[]): Reason | undefined {
   if (!nodes.length) return Reason.NothingShown;
   if (rules.excludeScrollbar && isScrollbarPress(snapshot)) return Reason.Scrollbar;
 
-  const reason = ownVerdictOn(snapshot, rules, nodes);
+  const trail = trailOfEvent(snapshot);
+  const reason =
+    whereInside(trail, rules.boundary, nodes) ??
+    (isIgnored(trail, rules.ignoredClasses)
+      ? Reason.IgnoreClass
+      : reasonOnLockedPage(snapshot, rules, nodes));
   const { checkInOutside } = rules;
   const target = snapshot.path[0];
   if (!checkInOutside || !isNode(target)) return reason;
