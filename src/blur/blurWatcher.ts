@@ -1,21 +1,15 @@
 import { reportFailure } from '../dom/attempt';
 import { isDispatching } from '../dom/events';
-import {
-  beginsRealGesture,
-  isKeyDown,
-  isScripted,
-  MovedBy,
-  type Snapshot,
-  type WindowBlur,
-} from '../gestures/snapshot';
+import { beginsRealGesture, isKeyDown, isScripted, type Snapshot } from '../gestures/snapshot';
+import { dispatchingIn, pageTimeline } from '../gestures/timeline';
 import { withDefaults } from '../options/defaults';
-import { reasonNotOutside, reasonToSkip, type Listening } from '../watch/decide';
+import { reasonByPress, reasonToSkip, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
 import { trailOfEvent, whereInside } from '../watch/verdict';
 import { Watcher, type Wait } from '../watch/watcher';
 import { reasonByEscape } from './escape';
-import { reasonByFocus } from './focus';
+import { reasonByFocus, reasonByFrameFocus } from './focus';
 import {
   createFocusMemory,
   forgetLastJudged,
@@ -35,11 +29,6 @@ const FOCUS_TYPES = ['keydown', 'keyup', 'focusin', 'focusout'];
 function typesBesidesPresses({ listenTab, listenEsc }: Switches): string[] {
   if (listenTab) return FOCUS_TYPES;
   return listenEsc ? ['keydown'] : [];
-}
-
-function reasonByDetectSwitches(switches: Switches, { movedBy }: WindowBlur): Reason | undefined {
-  if (!switches.detectIframes) return Reason.FramesNotDetected;
-  if (!switches.detectFocusMoves && movedBy === MovedBy.Script) return Reason.FocusMovesNotDetected;
 }
 
 /** A watcher that adds the focus and Escape rules to the press rules that it is given. */
@@ -102,15 +91,9 @@ export class BlurWatcher extends Watcher {
     if (isArrival(snapshot)) focusMoveOf(snapshot);
     if (this.memory && snapshot.step && beginsRealGesture(snapshot)) rememberNewGesture(this.memory);
     super.look(snapshot);
-    if (this.canCallOnlyByFocus(snapshot)) this.listenAlongPath(snapshot);
-  }
-
-  /**
-   * A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
-   * added during that handler would not run. So the wait begins now, with no action, and the `focusin` joins it later.
-   */
-  private listenAlongPath(snapshot: Snapshot): void {
-    this.wait(untilHandlersReturn(snapshot));
+    // A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
+    // added during that handler would not run. So the wait begins now, with no action, and the `focusin` joins it later.
+    if (this.canCallOnlyByFocus(snapshot)) this.wait(untilHandlersReturn(snapshot));
   }
 
   /**
@@ -118,9 +101,9 @@ export class BlurWatcher extends Watcher {
    * press outside. Listening along the path of every click would nearly double the time of a scripted press.
    */
   private canCallOnlyByFocus(snapshot: Snapshot): boolean {
-    const { event, type, step, verdicts } = snapshot;
-    if (!step || !isScripted(snapshot) || !this.memory || !this.rules || !isDispatching(event)) return false;
-    if (type === 'click') return verdicts.has(this) || !this.isPress(snapshot);
+    if (!isScripted(snapshot) || !this.memory || !this.rules || dispatchingIn(pageTimeline) !== snapshot)
+      return false;
+    if (snapshot.type === 'click') return snapshot.verdicts.has(this) || !this.isPress(snapshot);
     return !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
   }
 
@@ -156,8 +139,8 @@ export class BlurWatcher extends Watcher {
     if (memory) rememberPress(memory, watcher, snapshot);
     if (this.isEscape(snapshot)) return reasonByEscape(watcher, snapshot, switches.listenEsc);
     return (
-      reasonNotOutside(watcher, snapshot) ??
-      (snapshot.windowBlur && reasonByDetectSwitches(switches, snapshot.windowBlur))
+      reasonByPress(watcher, snapshot) ??
+      (snapshot.windowBlur && reasonByFrameFocus(snapshot.windowBlur, switches))
     );
   }
 
@@ -165,7 +148,7 @@ export class BlurWatcher extends Watcher {
     const { memory, switches } = this;
     if (!memory) return Reason.KeysNotHeard;
     // Events inside go through the focus rules too, for the memory's sake.
-    const reason = reasonByFocus({ watcher, memory, switches }, snapshot);
+    const reason = reasonByFocus(watcher, snapshot, memory, switches);
     rememberFocus(memory, watcher, snapshot, { reason, listenClick: switches.listenClick });
     return snapshot.verdicts.get(watcher) ?? reason;
   }

@@ -13,7 +13,7 @@ function isHandled(event: Event): boolean {
   return event.defaultPrevented || event.cancelBubble || !isDispatching(event);
 }
 
-/** Why Escape does not close this layer, if it doesn't. */
+/** The reasons for Escape, in order. */
 export function reasonByEscape(watcher: Listening, snapshot: Snapshot, mode: EscapeMode): Reason | undefined {
   if (isComposing(snapshot.event)) return Reason.EscapeEndsComposition;
   if (mode === true) return;

@@ -66,9 +66,9 @@ export function isTargetInside(watcher: Listening, { verdicts }: Snapshot): bool
   return !!verdict && verdict !== Reason.NothingShown;
 }
 
-/** Whether the child that had focus has been removed or disabled. */
-export function hasLostFocusedChild({ focusedChild }: FocusMemory): boolean {
-  if (!focusedChild) return false;
+/** Whether the child that had focus has been removed or disabled. With no person at work, it doesn't count. */
+export function hasLostFocusedChild({ focusedChild, wasStartedByPerson }: FocusMemory): boolean {
+  if (!focusedChild || !(pageTimeline.lastReal || wasStartedByPerson)) return false;
   const child = focusedChild.deref();
   return !child?.isConnected || matches(child, ':disabled');
 }

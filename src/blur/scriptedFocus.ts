@@ -3,38 +3,39 @@ import type { Snapshot } from '../gestures/snapshot';
 import { latestOf, pageTimeline } from '../gestures/timeline';
 import { climbAround } from '../react-tree/ancestors';
 import { beganInside, hasHadItsCall, type Listening } from '../watch/decide';
-import { Reason } from '../watch/reasons';
 import { trailOfEvent, whereInside } from '../watch/verdict';
 import { hasLostFocusedChild, type FocusMemory } from './focusMemory';
 
-// Widgets move focus all the time, though the person has not left. `reasonByLastGesture` and `reasonByFall` are the two
-// rules for focus that a script moves outside. Both need a person's gesture, so a test that has only scripted events meets neither.
+// Widgets move focus all the time, though the person has not left. Two rules cover focus that a script moves outside.
+// Both need a person's gesture, so a test that has only scripted events meets neither.
 
-function hasLastGestureStartedListening({ wasStartedByPerson }: FocusMemory, { since }: Listening): boolean {
+// The first rule: the move counts with the person's last gesture, however much later it comes.
+
+/** Whether the last gesture started the listening, and focus has not been inside. */
+export function isTakenBack(
+  { hasBeenInside, wasStartedByPerson }: FocusMemory,
+  { since }: Listening,
+): boolean {
   const { lastReal } = pageTimeline;
+  if (hasBeenInside) return false;
   // A gesture of serial 0 had begun when the listening did.
   return wasStartedByPerson ? !lastReal || lastReal.serial < since : lastReal?.serial === 0;
 }
 
-function hasLastGestureHadItsCall({ cameInsideAfter }: FocusMemory, watcher: Listening): boolean {
-  const { lastReal } = pageTimeline;
-  // Focus that has come inside since then starts afresh.
-  return !!lastReal?.called.has(watcher) && cameInsideAfter !== lastReal;
-}
-
-/** The move counts with the person's last gesture, however much later it comes. */
-export function reasonByLastGesture(
+export function hasLastGestureHadItsCall(
   memory: FocusMemory,
   watcher: Listening,
-  snapshot: Snapshot,
-): Reason | undefined {
-  if (!memory.hasBeenInside && hasLastGestureStartedListening(memory, watcher)) return Reason.FocusTakenBack;
+  focusin: Snapshot,
+): boolean {
+  const { lastReal } = pageTimeline;
   // A press outside has called, and a handler of that same press focuses a field. With no reason from here, the field
   // becomes the last judged element, so typing there won't call again. `reasonToSkip` still holds this move back.
-  const isByHandlerOfCalledGesture = snapshot.standsAlone && hasHadItsCall(watcher, snapshot);
-  if (isByHandlerOfCalledGesture) return;
-  if (hasLastGestureHadItsCall(memory, watcher)) return Reason.LastGestureCalled;
+  if (focusin.standsAlone && hasHadItsCall(watcher, focusin)) return false;
+  // Focus that has come inside since then starts afresh.
+  return !!lastReal?.called.has(watcher) && memory.cameInsideAfter !== lastReal;
 }
+
+// The second rule: focus that falls is not focus that leaves.
 
 /** A press from before the listening got no verdict, so other signs have to tell. */
 function wasOpeningPressInside({ wasStartedByPerson }: FocusMemory, { rules, nodes }: Listening): boolean {
@@ -58,15 +59,7 @@ function isAncestorOf({ nodes, rules }: Listening, element: Node): boolean {
   return ancestors.has(element);
 }
 
-/** Focus that falls is not focus that leaves. */
-export function reasonByFall(
-  memory: FocusMemory,
-  watcher: Listening,
-  { path }: Snapshot,
-): Reason | undefined {
-  const hasPersonActed = !!pageTimeline.lastReal || memory.wasStartedByPerson;
-  const isChildGone = hasPersonActed && hasLostFocusedChild(memory);
-  if (!isChildGone && !wasLastGestureAPressInside(memory, watcher)) return;
-  if (isAncestorOf(watcher, path[0])) return Reason.FocusFellToAncestor;
-  if (isChildGone) return Reason.FocusedChildGone;
+export function fallsToAncestor(memory: FocusMemory, watcher: Listening, target: Node): boolean {
+  const isFalling = hasLostFocusedChild(memory) || wasLastGestureAPressInside(memory, watcher);
+  return isFalling && isAncestorOf(watcher, target);
 }

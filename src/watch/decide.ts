@@ -1,14 +1,7 @@
 import { canBePressed } from '../dom/visibleBox';
 import { repeatsItsGesture } from '../gestures/attribution';
 import { Step } from '../gestures/eventTypes';
-import {
-  isReal,
-  MovedBy,
-  type Gesture,
-  type Snapshot,
-  type Verdicts,
-  type WindowBlur,
-} from '../gestures/snapshot';
+import { isReal, MovedBy, type Gesture, type Snapshot, type Verdicts } from '../gestures/snapshot';
 import type { Place } from './place';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
@@ -47,13 +40,6 @@ export function beganInside(watcher: Listening, { starts }: Gesture): boolean {
   return reasonAt(starts, watcher, Reason.BeganInside) === Reason.BeganInside;
 }
 
-function reasonByFrame({ rules, place }: Listening, { frame, movedBy }: WindowBlur): Reason | undefined {
-  if (!frame) return Reason.LeftThePage;
-  if (place.roots.some((root) => root === frame.contentDocument)) return Reason.FrameIsHeard;
-  if (movedBy !== MovedBy.Tab && !canBePressed(frame)) return Reason.FrameCannotBePressed;
-  if (movedBy !== MovedBy.Press && !rules.hearsFrameFocus) return Reason.FrameFocusedByPage;
-}
-
 /** Why an event is not outside: by its target, or by where its press began or ended. */
 export function reasonNotOutside(watcher: Listening, snapshot: Snapshot): Reason | undefined {
   const { gesture, verdicts, sourceVerdicts } = snapshot;
@@ -64,6 +50,18 @@ export function reasonNotOutside(watcher: Listening, snapshot: Snapshot): Reason
     reasonAt(gesture.starts, watcher, Reason.BeganInside) ??
     reasonAt(gesture.ends, watcher, Reason.EndedInside)
   );
+}
+
+/** The reasons for a press, in order. One into a frame comes as the window's `blur`. */
+export function reasonByPress(watcher: Listening, snapshot: Snapshot): Reason | undefined {
+  if (snapshot.windowBlur) {
+    const { frame, movedBy } = snapshot.windowBlur;
+    if (!frame) return Reason.LeftThePage;
+    if (watcher.place.roots.some((root) => root === frame.contentDocument)) return Reason.FrameIsHeard;
+    if (movedBy !== MovedBy.Tab && !canBePressed(frame)) return Reason.FrameCannotBePressed;
+    if (movedBy !== MovedBy.Press && !watcher.rules.hearsFrameFocus) return Reason.FrameFocusedByPage;
+  }
+  return reasonNotOutside(watcher, snapshot);
 }
 
 export function hasHadItsCall(watcher: Listening, snapshot: Snapshot): boolean {
@@ -80,7 +78,7 @@ function awaitsClick({ awaitsPress }: Rules, snapshot: Snapshot): boolean {
 
 /**
  * Why this event does not call the handler, if anything stands in the way. No other function decides.
- * `reasonByKind` is what the rules for its kind of event say: `reasonNotOutside` for a press, or those of focus or Escape.
+ * `reasonByKind` is the answer of the list for its kind: `reasonByPress`, `reasonByFocus` or `reasonByEscape`.
  */
 export function reasonToSkip(
   watcher: Listening,
@@ -89,8 +87,7 @@ export function reasonToSkip(
 ): Reason | undefined {
   if (isOpening(watcher, snapshot)) return Reason.OpeningGesture;
   if (!watcher.nodes.length) return Reason.NothingShown;
-  const reason = (snapshot.windowBlur && reasonByFrame(watcher, snapshot.windowBlur)) ?? reasonByKind;
-  if (reason) return reason;
+  if (reasonByKind) return reasonByKind;
   if (hasHadItsCall(watcher, snapshot)) return Reason.AlreadyCalled;
   if (awaitsClick(watcher.rules, snapshot)) return Reason.TapAwaitsClick;
 }

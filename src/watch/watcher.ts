@@ -5,7 +5,7 @@ import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
 import { beginsRealGesture, isReal, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
-import { goesByGesture, reasonNotOutside, reasonToSkip, type Listening } from './decide';
+import { goesByGesture, reasonByPress, reasonToSkip, type Listening } from './decide';
 import { OwnListeners } from './ownListeners';
 import { hasNewRoot, isAllInMainDocument, NOWHERE, placeFor } from './place';
 import { Reason } from './reasons';
@@ -136,7 +136,7 @@ export class Watcher implements ProbedWatcher {
   }
 
   protected decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
-    return reasonToSkip(listening, snapshot, reasonNotOutside(listening, snapshot));
+    return reasonToSkip(listening, snapshot, reasonByPress(listening, snapshot));
   }
 
   /** A tap may bring no click: on a disabled control, with several fingers, on iOS on plain text, or if the page stops it. */
