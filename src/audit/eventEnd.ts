@@ -1,4 +1,5 @@
 import { attempt } from '../dom/attempt';
+import { afterLastListener, type ListenAt } from '../dom/lastListener';
 import { listenUnseen, type Cleanup } from './unseenListeners';
 
 /** How far an event came on its way back up. */
@@ -37,29 +38,23 @@ function finishLater(event: Event): void {
   open.cleanups.push(() => clearTimeout(timer));
 }
 
-/** Puts a listener behind all others at each stop on the event's path. */
+/** Finds the event's end as the engine does, but with listeners that no mock sees, and that note how far it comes. */
 function followToEnd(event: Event, open: OpenEvent): void {
-  const path = event.composedPath();
-  const top = path[path.length - 1];
-
-  function onWayDown(target: EventTarget): void {
+  const stops = event.composedPath();
+  const top = stops[stops.length - 1];
+  const listenAt: ListenAt = (target, type, listener, capture) =>
+    listenUnseen(target, type, capture ? 'capture' : 'bubble', (met) => {
+      if (met === event && !capture && (target === document || target === top)) {
+        open.hasReachedDocument = true;
+        open.hasPassedDocument = target !== document || !event.cancelBubble;
+      }
+      listener(met);
+    });
+  open.cleanups.push(
+    afterLastListener(event, stops, () => finish(event), listenAt),
     // The event is past the top, so meeting it there means that it has been dispatched again.
-    if (event.cancelBubble || target === top) finish(event);
-  }
-  function onWayUp(target: EventTarget): void {
-    if (target === document || target === top) {
-      open.hasReachedDocument = true;
-      open.hasPassedDocument = target !== document || !event.cancelBubble;
-    }
-    if (event.cancelBubble || target === top || !event.bubbles) finish(event);
-  }
-
-  for (const target of path) {
-    open.cleanups.push(
-      listenUnseen(target, event.type, 'capture', (met) => met === event && onWayDown(target)),
-      listenUnseen(target, event.type, 'bubble', (met) => met === event && onWayUp(target)),
-    );
-  }
+    listenUnseen(top, event.type, 'capture', (met) => met === event && finish(event)),
+  );
 }
 
 /** Calls back once the event, which is being dispatched, has had its last listener. */

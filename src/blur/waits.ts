@@ -1,6 +1,8 @@
 import { forEachDespiteErrors } from '../dom/attempt';
+import { isDispatching } from '../dom/events';
 import { afterLastListener } from '../dom/lastListener';
 import { cleanUp, startTimer, type Cleanup } from '../dom/listen';
+import { windowOf } from '../dom/nodes';
 import type { Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, pageTimeline } from '../gestures/timeline';
 import type { Wait } from '../watch/watcher';
@@ -32,12 +34,28 @@ const untilMicrotask: Wait = (done) => {
   return () => {};
 };
 
+/** The events that have listeners along their paths, by the way to take those off. */
+const followed = new Map<Cleanup, Snapshot>();
+
+function followToEnd(snapshot: Snapshot, done: () => void): Cleanup {
+  const { event, path } = snapshot;
+  // An event that `stopImmediatePropagation` cut short never met its listeners. Left on, they would slow each later one.
+  for (const [stop, earlier] of followed) {
+    if (earlier.event === event ? earlier !== snapshot : !isDispatching(earlier.event)) stop();
+  }
+  const view = windowOf(path[path.length - 1] ?? document);
+  const stopListening = afterLastListener(event, view ? [...path, view] : path, done);
+  const stop = (): unknown => followed.delete(stop) && stopListening();
+  followed.set(stop, snapshot);
+  return stop;
+}
+
 /** By path and not by event, as a closed shadow root gives an event a second, longer path. */
 const lastListenerWaits = new WeakMap<Node[], Wait>();
 
-function untilLastListener({ event, path }: Snapshot): Wait {
-  const wait = lastListenerWaits.get(path) ?? shared((done) => afterLastListener(event, path, done));
-  lastListenerWaits.set(path, wait);
+function untilLastListener(snapshot: Snapshot): Wait {
+  const wait = lastListenerWaits.get(snapshot.path) ?? shared((done) => followToEnd(snapshot, done));
+  lastListenerWaits.set(snapshot.path, wait);
   return wait;
 }
 

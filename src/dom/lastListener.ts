@@ -6,36 +6,45 @@ import {
   type Cleanup,
   type Listener,
 } from './listen';
-import { windowOf } from './nodes';
+import { isNode } from './nodes';
+
+export type ListenAt = (target: EventTarget, type: string, listener: Listener, capture: boolean) => Cleanup;
 
 /** Tests mock the document's own `addEventListener`, and a form's field may have that name. The prototype's is the DOM's. */
 function listenToNode(node: Node, type: string, listener: Listener, capture: boolean): Cleanup {
   const { addEventListener, removeEventListener }: EventTarget = Object.getPrototypeOf(node);
-  const options = { capture, passive: isPassiveType(type) };
+  // A browser takes much longer over an object than over a boolean.
+  const options = isPassiveType(type) ? { capture, passive: true } : capture;
   addEventListener.call(node, type, listener, options);
-  return () => removeEventListener.call(node, type, listener, options);
+  return () => removeEventListener.call(node, type, listener, capture);
 }
 
-/**
- * Calls `done` once an event that is being dispatched has run the page's last listener: at the end of its path, or
- * where it is stopped. A listener that is added to the event's current target doesn't run, so it misses a stop there.
- */
-export function afterLastListener(event: Event, path: Node[], done: () => void): Cleanup {
-  const { type, bubbles } = event;
-  const outermost = path[path.length - 1] ?? document;
-  const view = windowOf(outermost);
+/** Its document stands in for a window that a test has stubbed. */
+const listenToNodeOrWindow: ListenAt = (target, type, listener, capture) => {
+  if (isNode(target)) return listenToNode(target, type, listener, capture);
+  const stop = !isStubbed(target) && listenUnlessStubbed(target, type, listener, capture);
+  return stop || listenToNode((target as Window).document, type, listener, capture);
+};
 
-  const onAnyStep: Listener = (heard) => heard === event && event.cancelBubble && done();
-  const onLastStep: Listener = (heard) => heard === event && done();
+/**
+ * Calls `done` once an event that is being dispatched has run the page's last listener: at the last of its stops, or
+ * where it is stopped. It misses a stop at the current target, where a new listener doesn't run, and an immediate one.
+ */
+export function afterLastListener(
+  event: Event,
+  stops: EventTarget[],
+  done: () => void,
+  listenAt = listenToNodeOrWindow,
+): Cleanup {
+  const { type, bubbles } = event;
+  const outermost = stops[stops.length - 1];
+  const last = bubbles ? outermost : stops[0];
+  const end: Listener = (heard) => heard === event && done();
+  const endIfStopped: Listener = (heard) => event.cancelBubble && end(heard);
   const cleanups: Cleanup[] = [];
-  for (const node of path) {
-    cleanups.push(listenToNode(node, type, onAnyStep, true), listenToNode(node, type, onAnyStep, false));
+  for (const stop of stops) {
+    if (stop !== outermost) cleanups.push(listenAt(stop, type, endIfStopped, true));
+    cleanups.push(listenAt(stop, type, stop === last ? end : endIfStopped, false));
   }
-  const endsAtWindow = bubbles && view && !isStubbed(view);
-  const lastNode = bubbles ? outermost : (path[0] ?? outermost);
-  cleanups.push(
-    (endsAtWindow && listenUnlessStubbed(view, type, onLastStep, false)) ||
-      listenToNode(lastNode, type, onLastStep, false),
-  );
   return () => cleanUp(cleanups);
 }
