@@ -52,7 +52,22 @@ Object.assign(exports, require('../esm/${entry}.mjs'));${CALLABLE_REQUIRE}
   },
 };
 
-/** Declares that same shape in the CommonJS types. */
+/**
+ * Vite 8 copies react-dom's exports for all named imports at the app's first `import` of it. Were that import ours,
+ * the copy would be made before `findDOMNode` is put back. So the ES entry leaves the work to the CommonJS one.
+ */
+const findDomNodeThroughRequire = {
+  name: 'find-dom-node-through-require',
+  renderChunk(_, { name }) {
+    const code = `// An \`import\` of react-dom here would make Vite 8 copy its exports too early. That file uses \`require\`.
+import entry from '../cjs/find-dom-node.js';
+
+export const findDOMNode = entry.findDOMNode;`;
+    return name === 'find-dom-node' ? { code, map: { mappings: '' } } : null;
+  },
+};
+
+/** Declares the shape of a callable `require` in the CommonJS types. */
 function callableRequireTypes(entry) {
   const name = DEFAULT_EXPORTS[entry];
   return {
@@ -115,8 +130,8 @@ const unmappedDependencies = {
 /** The sources are left out, as `src` ships. */
 const MAPS = { sourcemap: true, sourcemapExcludeSources: true };
 
-const compile = () => [
-  typescript({ noEmitOnError: true }),
+const compile = (options) => [
+  typescript({ noEmitOnError: true, ...options }),
   // Radium and react-css-modules call a wrapper without `new`, which a native class refuses.
   babel({
     include: HOCS.map((name) => `src/${name}.ts`),
@@ -139,7 +154,8 @@ const selfContained = (mode, outputs) => ({
   input: ENTRIES.index,
   external: Object.keys(PEERS),
   plugins: [
-    ...compile(),
+    // The first build has checked the types.
+    ...compile({ noCheck: true }),
     replace({
       values: { 'process.env.NODE_ENV': JSON.stringify(mode) },
       preventAssignment: true,
@@ -181,6 +197,7 @@ const builds = [
         preserveModules: true,
         preserveModulesRoot: 'src',
         entryFileNames: '[name].mjs',
+        plugins: [findDomNodeThroughRequire],
         banner: ({ name }) => (CLIENT_MODULES.includes(name) ? "'use client';" : ''),
       },
       {
