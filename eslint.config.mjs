@@ -12,7 +12,7 @@ const STAGES = [
   ['blur', 'audit'],
   ['hoc', 'hooks'],
 ];
-const USERS_OF_BLUR = ['src/hoc/withOnBlur/**', 'src/hooks/useOnBlur.ts'];
+const USERS_OF_BLUR = ['src/hoc/withOnBlur/**', 'src/hooks/useOnBlur.ts', 'src/hooks/types.ts'];
 
 const banImports = (folders, message) => ({
   'no-restricted-imports': [

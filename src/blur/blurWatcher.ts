@@ -8,7 +8,7 @@ import { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
 import { trailOfEvent, whereInside } from '../watch/verdict';
 import { Watcher, type Wait } from '../watch/watcher';
-import { reasonByEscape } from './escape';
+import { reasonByEscape, topForEscape } from './escape';
 import { reasonByFocus, reasonByFrameFocus } from './focus';
 import {
   createFocusMemory,
@@ -20,8 +20,9 @@ import {
   type FocusMemory,
 } from './focusMemory';
 import { focusMoveOf, isArrival } from './focusMove';
-import { escapeWatchers, topLayer } from './layers';
-import { ALL_ON, type Switches } from './switches';
+import { currentLayers, layerWatchers, topOf } from './layers';
+import { noteCoveredLayers, wasCovered } from './onlyTopmost';
+import { DEFAULT_SWITCHES, type Switches } from './switches';
 import { untilHandlersReturn, untilHeardByAll, untilScriptReturns } from './waits';
 
 const FOCUS_TYPES = ['keydown', 'keyup', 'focusin', 'focusout'];
@@ -33,7 +34,7 @@ function typesBesidesPresses({ listenTab, listenEsc }: Switches): string[] {
 
 /** A watcher that adds the focus and Escape rules to the press rules that it is given. */
 export class BlurWatcher extends Watcher {
-  private switches = ALL_ON;
+  switches = DEFAULT_SWITCHES;
   private pressTypes: readonly string[] = [];
   /** None while `listenTab` is off. */
   private memory: FocusMemory | undefined = undefined;
@@ -43,9 +44,9 @@ export class BlurWatcher extends Watcher {
   }
 
   watchBlur(pressRules: Rules, switches: Switches): void {
-    const { listenClick, listenTab, listenEsc } = switches;
+    const { listenClick, listenTab, listenEsc, onlyTopmost } = switches;
     // A copy, as the given object may also hold the user's callback, and the watcher outlives its listening.
-    this.switches = withDefaults(switches, ALL_ON);
+    this.switches = withDefaults(switches, DEFAULT_SWITCHES);
     this.pressTypes = listenClick ? pressRules.types : [];
     this.watch(
       Object.assign({}, pressRules, {
@@ -57,7 +58,7 @@ export class BlurWatcher extends Watcher {
       }),
     );
     if (!this.isListening()) return;
-    escapeWatchers[listenEsc ? 'add' : 'delete'](this);
+    layerWatchers[listenEsc || onlyTopmost ? 'add' : 'delete'](this);
     try {
       this.memory = listenTab ? (this.memory ?? createFocusMemory(this)) : undefined;
     } catch (error) {
@@ -67,12 +68,12 @@ export class BlurWatcher extends Watcher {
 
   /** Before `watchBlur`, makes it the newest layer, and lets it call for the same element again. */
   renew(): void {
-    escapeWatchers.delete(this);
+    layerWatchers.delete(this);
     if (this.memory) forgetLastJudged(this.memory);
   }
 
   override stop(): void {
-    escapeWatchers.delete(this);
+    layerWatchers.delete(this);
     this.memory = undefined;
     super.stop();
   }
@@ -87,8 +88,10 @@ export class BlurWatcher extends Watcher {
 
   override look(snapshot: Snapshot): void {
     // These are fixed now, before any handler closes a layer or moves focus again.
-    if (this.isEscape(snapshot)) topLayer(snapshot.gesture);
+    if (this.isEscape(snapshot)) topForEscape(snapshot.gesture);
     if (isArrival(snapshot)) focusMoveOf(snapshot);
+    // At the window's `blur`, a watcher hears before the next one looks.
+    if (this.switches.onlyTopmost || snapshot.windowBlur) noteCoveredLayers(snapshot);
     if (this.memory && snapshot.step && beginsRealGesture(snapshot)) rememberNewGesture(this.memory);
     super.look(snapshot);
     // A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
@@ -119,7 +122,7 @@ export class BlurWatcher extends Watcher {
     if (!this.isListening() || !isDispatching(event)) return;
     if (type === 'focusin' || type === 'focusout') return untilScriptReturns();
     if (this.switches.listenEsc !== 'unhandled' || !this.isEscape(snapshot)) return;
-    const wouldCallNow = !reasonToSkip(this, snapshot, reasonByEscape(this, snapshot, 'unhandled'));
+    const wouldCallNow = !reasonToSkip(this, snapshot, reasonByEscape(this, snapshot, this.switches));
     return wouldCallNow ? untilHeardByAll(snapshot) : undefined;
   }
 
@@ -128,16 +131,25 @@ export class BlurWatcher extends Watcher {
     const reasonByKind = isPressOrEscape
       ? this.judgePressOrEscape(watcher, snapshot)
       : this.judgeFocus(watcher, snapshot);
-    const reason = reasonToSkip(watcher, snapshot, reasonByKind);
+    const reason = reasonToSkip(watcher, snapshot, this.judgeLayer(snapshot, reasonByKind));
     if (this.memory && !reason) rememberCall(this.memory, watcher);
     this.onDecision?.(watcher, snapshot, reason);
     return reason;
   }
 
+  /** With `onlyTopmost`, it has to be the top layer from the start of the gesture until now. */
+  private judgeLayer(snapshot: Snapshot, reason: Reason | undefined): Reason | undefined {
+    if (!this.switches.onlyTopmost) return reason;
+    const isCovered = wasCovered(this, snapshot) || (!reason && topOf(currentLayers()) !== this);
+    // The element has not been reported, so a key typed there later is a blur.
+    if (isCovered && this.memory) forgetLastJudged(this.memory);
+    return reason ?? (isCovered ? Reason.NotTopLayer : undefined);
+  }
+
   private judgePressOrEscape(watcher: Listening, snapshot: Snapshot): Reason | undefined {
     const { memory, switches } = this;
     if (memory) rememberPress(memory, watcher, snapshot);
-    if (this.isEscape(snapshot)) return reasonByEscape(watcher, snapshot, switches.listenEsc);
+    if (this.isEscape(snapshot)) return reasonByEscape(watcher, snapshot, switches);
     return (
       reasonByPress(watcher, snapshot) ??
       (snapshot.windowBlur && reasonByFrameFocus(snapshot.windowBlur, switches))

@@ -1,12 +1,21 @@
 import { isDispatching } from '../dom/events';
 import { isComposing } from '../dom/keys';
 import { closesOnEscape } from '../dom/overlays';
-import type { Snapshot } from '../gestures/snapshot';
+import type { Gesture, Snapshot } from '../gestures/snapshot';
 import { elementsInside } from '../watch/boundary';
 import type { Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
-import { topLayer } from './layers';
-import type { EscapeMode } from './switches';
+import { currentLayers, topOf } from './layers';
+import type { Switches } from './switches';
+
+const tops = new WeakMap<Gesture, object | undefined>();
+
+/** The first answer holds for the whole keystroke, or closing the top layer would hand the same Escape to the next. */
+export function topForEscape(keystroke: Gesture): object | undefined {
+  if (!tops.has(keystroke))
+    tops.set(keystroke, topOf(currentLayers().filter(({ watcher }) => watcher.switches.listenEsc)));
+  return tops.get(keystroke);
+}
 
 /** Escape is judged at the last listener that it reaches, so one that is already over was stopped short of that. */
 function isHandled(event: Event): boolean {
@@ -14,11 +23,16 @@ function isHandled(event: Event): boolean {
 }
 
 /** The reasons for Escape, in order. */
-export function reasonByEscape(watcher: Listening, snapshot: Snapshot, mode: EscapeMode): Reason | undefined {
+export function reasonByEscape(
+  watcher: Listening,
+  snapshot: Snapshot,
+  { listenEsc, onlyTopmost }: Switches,
+): Reason | undefined {
   if (isComposing(snapshot.event)) return Reason.EscapeEndsComposition;
-  if (mode === true) return;
-  if (topLayer(snapshot.gesture) !== watcher) return Reason.NotTopLayer;
-  if (mode === 'topmost') return;
+  if (listenEsc === true) return;
+  // `onlyTopmost` has its own say, which counts the layers that don't hear Escape too.
+  if (!onlyTopmost && topForEscape(snapshot.gesture) !== watcher) return Reason.NotTopLayer;
+  if (listenEsc === 'topmost') return;
   if (elementsInside(watcher.rules.boundary, watcher.nodes).some(closesOnEscape))
     return Reason.EscapeForOverlay;
   if (isHandled(snapshot.event)) return Reason.EscapeHandled;

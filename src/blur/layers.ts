@@ -1,26 +1,31 @@
 import { attempt } from '../dom/attempt';
 import { read } from '../dom/nodes';
-import type { Gesture } from '../gestures/snapshot';
 import { climbAround } from '../react-tree/ancestors';
 import type { Rules } from '../watch/rules';
+import type { Switches } from './switches';
 
-interface EscapeWatcher {
+interface LayerWatcher {
   rules: Rules | undefined;
+  switches: Switches;
 }
 
-/** The watchers that listen for Escape, in the order in which they started to. */
-export const escapeWatchers = new Set<EscapeWatcher>();
+/** The watchers that have `listenEsc` or `onlyTopmost`, in the order in which they started to listen so. */
+export const layerWatchers = new Set<LayerWatcher>();
 
 /** One of those that shows something now. */
 interface Layer {
-  watcher: EscapeWatcher;
-  instance?: object;
+  watcher: LayerWatcher;
+  instance: object | undefined;
   nodes: Set<Node>;
 }
 
-function layerOf(watcher: EscapeWatcher): Layer {
+function layerOf(watcher: LayerWatcher): Layer {
   const boundary = watcher.rules?.boundary;
   return { watcher, instance: boundary?.instance, nodes: new Set(attempt(() => boundary?.nodes())) };
+}
+
+export function currentLayers(): Layer[] {
+  return [...layerWatchers].map(layerOf).filter(({ nodes }) => nodes.size);
 }
 
 function hasAncestorAmong(node: Node, nodes: Set<Node>): boolean {
@@ -76,20 +81,9 @@ function layersIncludingAnother(layers: Layer[]): Layer[] {
   );
 }
 
-function findTop(): Layer | undefined {
-  const layers = [...escapeWatchers].map(layerOf).filter(({ nodes }) => nodes.size);
+/** The watcher of the newest layer that has none inside it. */
+export function topOf(layers: Layer[]): LayerWatcher | undefined {
   const outer = new Set([...layersAroundAnother(layers), ...layersIncludingAnother(layers)]);
   // Two hooks can each have a ref within the other's, and then all are outer ones.
-  return layers.filter((layer) => !outer.has(layer)).pop() ?? layers.pop();
-}
-
-const tops = new WeakMap<Gesture, EscapeWatcher | undefined>();
-
-/**
- * The newest layer that has none inside it. The first answer holds for the whole keystroke,
- * or closing the top layer would hand the same Escape to the next.
- */
-export function topLayer(keystroke: Gesture): EscapeWatcher | undefined {
-  if (!tops.has(keystroke)) tops.set(keystroke, findTop()?.watcher);
-  return tops.get(keystroke);
+  return (layers.filter((layer) => !outer.has(layer)).pop() ?? layers[layers.length - 1])?.watcher;
 }

@@ -1,4 +1,5 @@
 import type * as React from 'react';
+import type { SwitchOptions } from '../blur/switches';
 
 interface NodeRef {
   readonly current: Element | null | undefined;
@@ -56,35 +57,9 @@ export interface UseOutsideClickOptions extends PressOptions, RefOption {
   handler: Handler | undefined;
 }
 
-export interface UseOnBlurOptions extends SharedOptions, RefOption {
+export interface UseOnBlurOptions extends SharedOptions, RefOption, SwitchOptions {
   /** Gets the native event. */
   onBlur: Handler | undefined;
-  /**
-   * A completed press outside.
-   * @default true
-   */
-  listenClick?: boolean | null | undefined;
-  /**
-   * Focus leaves: by Tab or by script, or a key goes down on an outside element.
-   * @default true
-   */
-  listenTab?: boolean | null | undefined;
-  /**
-   * Escape anywhere: always if true, and only while this is the top layer if `'topmost'`. With
-   * `'unhandled'`, only if nothing else has taken the key as well.
-   * @default 'topmost'
-   */
-  listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
-  /**
-   * False: focus that a script or a screen reader moves is no blur by itself. Tab and keys still are.
-   * @default true
-   */
-  detectFocusMoves?: boolean | null | undefined;
-  /**
-   * False: a frame that takes focus is no blur.
-   * @default true
-   */
-  detectIframes?: boolean | null | undefined;
 }
 
 export interface ClickOutsideProps extends PressOptions {

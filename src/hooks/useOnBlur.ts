@@ -1,5 +1,5 @@
 import { BlurWatcher } from '../blur/blurWatcher';
-import { ALL_ON, SWITCH_KINDS, type Switches } from '../blur/switches';
+import { DEFAULT_SWITCHES, SWITCH_KINDS, type Switches } from '../blur/switches';
 import { REFS } from '../options/check';
 import { withDefaults } from '../options/defaults';
 import { checkHookOptions, handlerOf, pressRules } from './pressRules';
@@ -8,7 +8,7 @@ import { useWatcher } from './useWatcher';
 
 const API = 'useOnBlur';
 
-const DEFAULTS: Switches = /* @__PURE__ */ withDefaults<Switches>({ listenEsc: 'topmost' }, ALL_ON);
+const DEFAULTS: Switches = /* @__PURE__ */ withDefaults<Switches>({ listenEsc: 'topmost' }, DEFAULT_SWITCHES);
 
 /** Calls `onBlur` for a press outside, when focus leaves, and on Escape. Returns a stable callback ref. */
 export function useOnBlur<T extends Element = HTMLElement>(

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { play } from '../support/realInput';
 import { BlurWatcher } from '../../src/blur/blurWatcher';
-import { ALL_ON } from '../../src/blur/switches';
+import { DEFAULT_SWITCHES } from '../../src/blur/switches';
 import { Watcher } from '../../src/watch/watcher';
 import { seeded } from '../support/seeds';
 import { PAGE } from './page';
@@ -15,8 +15,8 @@ const KINDS = {
   onClickOutside: { rules: { types: ['mousedown', 'touchstart'], capture: false } },
   'onClickOutside for clicks': { rules: { types: ['click'], capture: false } },
   useOutsideClick: { rules: COMPLETED },
-  withOnBlur: { rules: { types: ['mousedown'], capture: true }, switches: ALL_ON },
-  useOnBlur: { rules: COMPLETED, switches: ALL_ON },
+  withOnBlur: { rules: { types: ['mousedown'], capture: true }, switches: DEFAULT_SWITCHES },
+  useOnBlur: { rules: COMPLETED, switches: DEFAULT_SWITCHES },
 };
 
 /** Each input is what a browser sends in one go. Other inputs, and scripts, can come only between two. */

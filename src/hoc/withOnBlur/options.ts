@@ -1,4 +1,4 @@
-import { ALL_ON, SWITCH_KINDS, type Switches } from '../../blur/switches';
+import { DEFAULT_SWITCHES, SWITCH_KINDS, type Switches } from '../../blur/switches';
 import { BOOLEAN, check, checkOptions, ESCAPE_MODE, FUNCTION, NAMES, type Kind } from '../../options/check';
 import { withDefaults } from '../../options/defaults';
 import type { BlurListenerOptions, WithOnBlurOptions } from './types';
@@ -34,7 +34,10 @@ export function readOptions(options: WithOnBlurOptions): Defaults {
   if (process.env.NODE_ENV !== 'production')
     checkOptions(API, options, Object.assign({}, SWITCH_KINDS, OPTIONS));
   const { ifClick, ifKeyUpDown, ifEsc, autoUnset } = options;
-  const byOldNames = withDefaults({ listenClick: ifClick, listenTab: ifKeyUpDown, listenEsc: ifEsc }, ALL_ON);
+  const byOldNames = withDefaults(
+    { listenClick: ifClick, listenTab: ifKeyUpDown, listenEsc: ifEsc },
+    DEFAULT_SWITCHES,
+  );
   return Object.assign(withDefaults(options, byOldNames), { once: !!autoUnset });
 }
 

@@ -1,37 +1,9 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- existing callbacks name whichever event type they use */
 import type * as React from 'react';
+import type { SwitchOptions } from '../../blur/switches';
 import type { Innermost, InnermostClass, ManagedProps, StaticsOf } from '../wrapping.types';
 
-interface ListenSwitches {
-  /**
-   * A press outside, heard in the capture phase.
-   * @default true
-   */
-  listenClick?: boolean | null | undefined;
-  /**
-   * Focus leaves: by Tab or by script, or a key goes down on an outside element.
-   * @default true
-   */
-  listenTab?: boolean | null | undefined;
-  /**
-   * Escape anywhere. With `'topmost'`, only while this is the top layer; with `'unhandled'`, only if
-   * nothing else has taken the key as well.
-   * @default true
-   */
-  listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
-  /**
-   * False: focus that a script or a screen reader moves is no blur by itself. Tab and keys still are.
-   * @default true
-   */
-  detectFocusMoves?: boolean | null | undefined;
-  /**
-   * False: a frame that takes focus is no blur.
-   * @default true
-   */
-  detectIframes?: boolean | null | undefined;
-}
-
-export interface WithOnBlurOptions extends ListenSwitches {
+export interface WithOnBlurOptions extends SwitchOptions {
   /**
    * The old name of `listenClick`.
    * @default true
@@ -74,8 +46,8 @@ export interface WithOnBlurOptions extends ListenSwitches {
   debug?: boolean | null | undefined;
 }
 
-/** A `listen` or `detect` switch that is left out keeps the value given to `withOnBlur`. */
-export interface BlurListenerOptions extends ListenSwitches {
+/** A switch that is left out keeps the value given to `withOnBlur`. */
+export interface BlurListenerOptions extends SwitchOptions {
   /** Gets the native event. */
   onBlur(event: Event): void;
   /**
