@@ -10,11 +10,19 @@ async function main() {
     bundle: true,
     write: false,
     sourcemap: true,
-    alias: { ...aliasesFor('react-19'), 'react-onoutside': path.join(ROOT, 'src/index.ts') },
+    alias: {
+      ...aliasesFor('react-19'),
+      'react-onoutside': path.join(ROOT, 'src/index.ts'),
+      'react-onoutside/find-dom-node': path.join(ROOT, 'src/find-dom-node.ts'),
+    },
+    // `sideEffects` in package.json names only built files, so esbuild would drop the page's bare imports.
+    ignoreAnnotations: true,
   });
   // With no PORT, esbuild takes the first free one from 8000.
   const port = process.env.PORT ? Number(process.env.PORT) : undefined;
   const server = await context.serve({ host: '127.0.0.1', port, servedir: __dirname });
+  // While it serves, esbuild's own process can outlive this one.
+  process.on('SIGTERM', () => esbuild.stop().then(() => process.exit()));
   console.log(`Examples: http://127.0.0.1:${server.port}/`);
 }
 

@@ -1,23 +1,20 @@
+// Its styles are in Counter.css.
 import React, { useRef, useState } from 'react';
 import { useOutsideClick } from 'react-onoutside';
 
-export default function Counter({ log }) {
+export default function Counter() {
   const [misses, setMisses] = useState(0);
-  const parent = useRef(null);
+  const area = useRef(null);
   const ref = useOutsideClick({
-    checkInOutside: (node, isOutside) => isOutside && parent.current.contains(node),
-    handler(event) {
-      setMisses((count) => count + 1);
-      log('Counter', event);
-    },
+    // The rest of the page doesn't count.
+    checkInOutside: (node, isOutside) => isOutside && area.current.contains(node),
+    handler: () => setMisses((count) => count + 1),
   });
 
   return (
-    <div ref={parent} className="field">
-      <output ref={ref} className="panel">
-        Presses beside me: {misses}
-      </output>
-      <button>Press me, or the shaded area</button>
+    <div ref={area} className="counter">
+      <output ref={ref}>Presses beside me: {misses}</output>
+      <button type="button">Press me</button>
     </div>
   );
 }

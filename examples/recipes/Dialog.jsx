@@ -1,37 +1,35 @@
-import React, { useLayoutEffect, useRef, useState } from 'react';
+// Its styles are in Dialog.css.
+import React, { useRef, useState } from 'react';
 import { useOnBlur } from 'react-onoutside';
 
-function SizePicker({ log }) {
+function SizePicker({ size, onChange }) {
   const [isOpen, setIsOpen] = useState(false);
-  const [size, setSize] = useState('Medium');
-  const button = useRef(null);
+  const toggle = useRef(null);
   const ref = useOnBlur({
     enabled: isOpen,
     onBlur(event) {
-      if (event.key === 'Escape') {
-        event.preventDefault(); // Or the browser closes the dialog too.
-        button.current.focus();
-      }
       setIsOpen(false);
-      log('Size list', event);
+      if (event.key !== 'Escape') return;
+      event.preventDefault(); // Or the browser closes the dialog too.
+      toggle.current.focus();
     },
   });
 
   function pick(name) {
-    setSize(name);
+    onChange(name);
     setIsOpen(false);
-    button.current.focus();
+    toggle.current.focus();
   }
 
   return (
-    <div ref={ref}>
-      <button ref={button} aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
+    <div ref={ref} className="order-size">
+      <button ref={toggle} type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
         Size: {size}
       </button>
       {isOpen && (
-        <div className="popup" id="sizes">
+        <div role="group" aria-label="Sizes" className="order-sizes">
           {['Small', 'Medium', 'Large'].map((name) => (
-            <button key={name} onClick={() => pick(name)}>
+            <button key={name} type="button" aria-pressed={name === size} onClick={() => pick(name)}>
               {name}
             </button>
           ))}
@@ -41,37 +39,33 @@ function SizePicker({ log }) {
   );
 }
 
-export default function Dialog({ log }) {
+export default function Dialog() {
   const [isOpen, setIsOpen] = useState(false);
+  const [size, setSize] = useState('Medium');
   const dialog = useRef(null);
-  // A press on the backdrop targets the dialog itself, so the boundary is a panel that fills it.
-  const panel = useOnBlur({
-    enabled: isOpen,
-    listenTab: false,
-    onBlur(event) {
-      dialog.current.close();
-      log('Dialog', event);
-    },
-  });
+  const close = () => dialog.current.close();
+  // A press on the backdrop targets the dialog itself, so the ref is on a panel that fills it.
+  // With onlyTopmost, a press while the list is open closes only the list.
+  const panel = useOnBlur({ enabled: isOpen, onlyTopmost: true, listenTab: false, onBlur: close });
 
-  useLayoutEffect(() => {
-    if (!isOpen) return;
-    // showModal keeps focus in, and close gives it back.
+  function open(event) {
+    event.currentTarget.focus(); // Closing returns focus here, and Safari doesn't focus a clicked button.
     dialog.current.showModal();
-    const { style } = document.documentElement;
-    const { overflow } = style;
-    style.overflow = 'hidden';
-    return () => void (style.overflow = overflow);
-  }, [isOpen]);
+    setIsOpen(true);
+  }
 
   return (
     <>
-      <button onClick={() => setIsOpen(true)}>Order a coffee</button>
-      <dialog ref={dialog} aria-label="Your order" style={{ padding: 0 }} onClose={() => setIsOpen(false)}>
-        <div ref={panel} className="panel">
-          <h3>Your order</h3>
-          {isOpen && <SizePicker log={log} />}
-          <button onClick={() => dialog.current.close()}>Done</button>
+      <button type="button" aria-haspopup="dialog" onClick={open}>
+        Order a coffee
+      </button>
+      <dialog ref={dialog} className="order" aria-label="Your order" onClose={() => setIsOpen(false)}>
+        <div ref={panel} className="order-panel">
+          <h2>Your order</h2>
+          <SizePicker size={size} onChange={setSize} />
+          <button type="button" onClick={close}>
+            Done
+          </button>
         </div>
       </dialog>
     </>

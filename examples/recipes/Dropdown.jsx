@@ -1,38 +1,79 @@
+// Its styles are in Dropdown.css.
 import React from 'react';
 import { createPortal } from 'react-dom';
-import onClickOutside, { IGNORE_CLASS_NAME } from 'react-onoutside';
+import onClickOutside from 'react-onoutside';
 
-class Options extends React.Component {
-  state = { submenuAt: null };
+class Dropdown extends React.Component {
+  // `depth` is how many lists are open.
+  state = { depth: 0, fruit: 'none' };
+  toggle = React.createRef();
+  berries = React.createRef();
 
-  handleClickOutside(event) {
-    this.props.onDismiss(event);
+  handleClickOutside = () => this.setState({ depth: 0 });
+
+  // Listen only while it is open.
+  componentDidMount = () => this.props.disableOnClickOutside();
+  componentDidUpdate() {
+    if (this.state.depth) this.props.enableOnClickOutside();
+    else this.props.disableOnClickOutside();
   }
 
-  openSubmenu = (event) => {
-    const { right, top } = event.currentTarget.getBoundingClientRect();
-    this.setState({ submenuAt: { left: right + scrollX + 8, top: top + scrollY } });
+  closeTo(depth) {
+    this.setState({ depth });
+    (depth ? this.berries : this.toggle).current.focus();
+  }
+
+  onKeyDown = (event) => {
+    const { key, target } = event;
+    const { depth } = this.state;
+    if (!depth) return;
+    if (key === 'Tab') return this.closeTo(0);
+    if (key === 'Escape' || key === 'ArrowLeft') this.closeTo(depth - 1);
+    else if (key === 'ArrowRight' && target === this.berries.current) this.setState({ depth: 2 });
+    else if (key === 'ArrowDown') (target.nextSibling ?? target.parentNode.firstChild).focus();
+    else if (key === 'ArrowUp') (target.previousSibling ?? target.parentNode.lastChild).focus();
+    else return;
+    event.preventDefault();
   };
 
-  render() {
-    const { submenuAt } = this.state;
-    const option = (name, autoFocus) => (
-      <button autoFocus={autoFocus} onClick={() => this.props.onPick(name)}>
-        {name}
+  option(fruit, autoFocus) {
+    const pick = () => this.setState({ fruit }, () => this.closeTo(0));
+    return (
+      <button type="button" role="menuitem" autoFocus={autoFocus} onClick={pick}>
+        {fruit}
       </button>
     );
+  }
+
+  render() {
+    const { depth, fruit } = this.state;
+    const opens = (level) => ({
+      'aria-haspopup': 'menu',
+      'aria-expanded': depth >= level,
+      onClick: () => (depth >= level ? this.closeTo(level - 1) : this.setState({ depth: level })),
+    });
     return (
-      <div className="popup" id="fruits">
-        {option('Apple')}
-        <button aria-expanded={!!submenuAt} onClick={this.openSubmenu}>
-          Berries ›
+      // A press within leaves focus on the list, so the keys go on working.
+      <div className="dropdown" onKeyDown={this.onKeyDown} onMouseDown={(event) => event.preventDefault()}>
+        <button type="button" ref={this.toggle} {...opens(1)}>
+          Fruit: {fruit}
         </button>
-        {submenuAt &&
+        {depth > 0 && (
+          <div role="menu" aria-label="Fruit" className="dropdown-list">
+            {this.option('Apple', true)}
+            <button type="button" role="menuitem" ref={this.berries} {...opens(2)}>
+              Berries
+            </button>
+          </div>
+        )}
+        {depth > 1 &&
           createPortal(
-            <nav className="popup" id="berries" aria-label="Berries" style={submenuAt}>
-              {option('Blueberry', true)}
-              {option('Raspberry')}
-            </nav>,
+            <section aria-label="Berries">
+              <div role="menu" aria-label="Berries" className="dropdown-list dropdown-submenu">
+                {this.option('Blueberry', true)}
+                {this.option('Raspberry')}
+              </div>
+            </section>,
             document.body,
           )}
       </div>
@@ -40,37 +81,4 @@ class Options extends React.Component {
   }
 }
 
-const ClosingOptions = onClickOutside(Options);
-
-export default class Dropdown extends React.Component {
-  state = { isOpen: false, fruit: 'none' };
-  toggle = React.createRef();
-
-  pick = (fruit) => {
-    this.setState({ fruit, isOpen: false });
-    this.toggle.current.focus();
-  };
-
-  dismiss = (event) => {
-    this.setState({ isOpen: false });
-    this.props.log('Dropdown', event);
-  };
-
-  render() {
-    const { isOpen, fruit } = this.state;
-    return (
-      <div>
-        {/* Without the class, a press here would close the list and the click would reopen it. */}
-        <button
-          ref={this.toggle}
-          className={IGNORE_CLASS_NAME}
-          aria-expanded={isOpen}
-          onClick={() => this.setState({ isOpen: !isOpen })}
-        >
-          Fruit: {fruit}
-        </button>
-        {isOpen && <ClosingOptions onPick={this.pick} onDismiss={this.dismiss} />}
-      </div>
-    );
-  }
-}
+export default onClickOutside(Dropdown);

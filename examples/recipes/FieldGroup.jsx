@@ -1,42 +1,60 @@
-import React, { useState } from 'react';
+// Its styles are in FieldGroup.css.
+import React, { useId, useState } from 'react';
 import { useOnBlur } from 'react-onoutside';
 
-export default function FieldGroup({ log }) {
+const toPrice = (text) => (/^\d+([.,]\d\d?)?$/.test(text.trim()) ? Number(text.replace(',', '.')) : NaN);
+
+function check(range) {
+  const invalid = ['from', 'to'].filter((name) => Number.isNaN(toPrice(range[name])));
+  if (invalid.length) return { invalid, message: 'Enter prices like 5 or 7.50.' };
+  if (toPrice(range.from) > toPrice(range.to))
+    return { invalid: ['from', 'to'], message: 'Put the lower price first.' };
+  return { invalid, message: 'The range is valid.' };
+}
+
+export default function FieldGroup() {
   const [isEditing, setIsEditing] = useState(false);
   const [range, setRange] = useState({ from: '', to: '' });
-  const [error, setError] = useState('');
+  const [result, setResult] = useState(null);
+  const messageId = useId();
   const ref = useOnBlur({
     enabled: isEditing,
     listenEsc: false,
-    onBlur(event) {
+    outsideClickIgnoreClass: [], // Leaving for an element with the ignore class is leaving too.
+    onBlur() {
       setIsEditing(false);
-      setError(
-        parseFloat(range.from) <= parseFloat(range.to) ? '' : 'Enter two prices, the lower one first.',
-      );
-      log('Price range', event);
+      setResult(check(range));
     },
   });
 
+  function edit({ target: { name, value } }) {
+    setRange({ ...range, [name]: value });
+    setResult(null);
+    setIsEditing(true); // A press outside may have left focus in the field.
+  }
+
   const field = (name, label) => (
     <label>
-      {label}{' '}
+      {label}
       <input
         name={name}
         inputMode="decimal"
-        size={6}
+        autoComplete="off"
         value={range[name]}
-        aria-invalid={!!error}
-        onChange={(event) => setRange({ ...range, [name]: event.target.value })}
+        aria-invalid={result?.invalid.includes(name)}
+        aria-describedby={messageId}
+        onChange={edit}
       />
     </label>
   );
 
   return (
-    <fieldset ref={ref} onFocus={() => setIsEditing(true)}>
+    <fieldset ref={ref} className="price-range" onFocus={() => setIsEditing(true)}>
       <legend>Price range</legend>
-      {field('from', 'From')} {field('to', 'To')}
-      <p role="alert" className="error">
-        {error}
+      {field('from', 'From')}
+      {field('to', 'To')}
+      <p id={messageId} role="status">
+        {result?.message}
       </p>
     </fieldset>
   );

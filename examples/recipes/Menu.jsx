@@ -1,31 +1,29 @@
+// Its styles are in Menu.css.
 import React from 'react';
 import { createPortal } from 'react-dom';
 import { withOnBlur } from 'react-onoutside';
 
 const ITEMS = ['Rename', 'Duplicate', 'Archive'];
+const focus = (item) => item?.focus();
 
 class Menu extends React.Component {
-  state = { position: null, active: 0 };
+  state = { isOpen: false, active: 0, chosen: '' };
   button = React.createRef();
 
   open = () => {
-    const { left, bottom } = this.button.current.getBoundingClientRect();
-    this.setState({ position: { left: left + scrollX, top: bottom + scrollY }, active: 0 });
-    this.props.setBlurListener((event) => {
-      this.close(event.key === 'Escape');
-      this.props.log('Menu', event);
-    });
+    this.setState({ isOpen: true, active: 0 });
+    this.props.setBlurListener((event) => this.close({ returnsFocus: event.key === 'Escape' }));
   };
 
-  close = (returnsFocus) => {
+  close({ returnsFocus = true } = {}) {
     this.props.unsetBlurListener();
-    this.setState({ position: null });
+    this.setState({ isOpen: false });
     if (returnsFocus) this.button.current.focus();
-  };
+  }
 
   onKeyDown = (event) => {
     // The portal is at the end of the page, so let Tab go on from the button.
-    if (event.key === 'Tab') this.button.current.focus();
+    if (event.key === 'Tab') this.close();
     const { active } = this.state;
     const next = { ArrowDown: active + 1, ArrowUp: active - 1, Home: 0, End: -1 }[event.key];
     if (next === undefined) return;
@@ -33,50 +31,44 @@ class Menu extends React.Component {
     this.setState({ active: (next + ITEMS.length) % ITEMS.length });
   };
 
-  focusItem = (item) => item?.focus({ preventScroll: true });
-
   render() {
-    const { position, active } = this.state;
+    const { isOpen, active, chosen } = this.state;
+    const list = (
+      // A press within leaves focus on the active item, so the keys go on working.
+      <section aria-label="Actions" onMouseDown={(event) => event.preventDefault()}>
+        <div role="menu" aria-label="Actions" className="actions-list" onKeyDown={this.onKeyDown}>
+          {ITEMS.map((name, index) => (
+            <button
+              key={name}
+              type="button"
+              role="menuitem"
+              tabIndex={index === active ? 0 : -1}
+              ref={index === active ? focus : null}
+              onClick={() => this.setState({ chosen: name }, () => this.close())}
+            >
+              {name}
+            </button>
+          ))}
+        </div>
+      </section>
+    );
     return (
       <>
         <button
           ref={this.button}
+          type="button"
+          className="actions-button"
           aria-haspopup="menu"
-          aria-expanded={!!position}
-          aria-controls="actions"
-          onClick={position ? this.close : this.open}
+          aria-expanded={isOpen}
+          onClick={() => (isOpen ? this.close() : this.open())}
         >
           Actions
         </button>
-        {position &&
-          createPortal(
-            <nav aria-label="Actions">
-              <div
-                id="actions"
-                role="menu"
-                aria-label="Actions"
-                className="popup"
-                style={position}
-                onKeyDown={this.onKeyDown}
-              >
-                {ITEMS.map((name, index) => (
-                  <button
-                    key={name}
-                    role="menuitem"
-                    tabIndex={index === active ? 0 : -1}
-                    ref={index === active ? this.focusItem : null}
-                    onClick={this.close}
-                  >
-                    {name}
-                  </button>
-                ))}
-              </div>
-            </nav>,
-            document.body,
-          )}
+        <output className="actions-result">{chosen && `You chose ${chosen}.`}</output>
+        {isOpen && createPortal(list, document.body)}
       </>
     );
   }
 }
 
-export default withOnBlur()(Menu);
+export default withOnBlur({ listenEsc: 'topmost' })(Menu);

@@ -1,56 +1,76 @@
+// Its styles are in Sidebar.css.
 import React, { useEffect, useRef, useState } from 'react';
 import { ClickOutside, useOnBlur } from 'react-onoutside';
 
-export default function Sidebar({ log }) {
-  const [isOpen, setIsOpen] = useState(false);
-  const opener = useRef(null);
-  const closer = useRef(null);
+function keepTabInside(event) {
+  if (event.key !== 'Tab') return;
+  event.preventDefault();
+  const stops = [...event.currentTarget.querySelectorAll('a[href], button, input, select, textarea')];
+  if (event.shiftKey) stops.reverse();
+  stops[(stops.indexOf(event.target) + 1) % stops.length].focus();
+}
 
-  useEffect(() => {
-    if (isOpen) closer.current.focus({ preventScroll: true });
-  }, [isOpen]);
+function Panel({ onClose, children }) {
+  const helpButton = useRef(null);
+  const help = useRef(null);
+  // React 18 and 19 spell the popovertarget attribute differently; the property suits both.
+  useEffect(() => void (helpButton.current.popoverTargetElement = help.current), []);
+
+  // While the popover is open, Escape or a press on the backdrop closes only that.
+  const ref = useOnBlur({ listenEsc: 'unhandled', listenClick: false, listenTab: false, onBlur: onClose });
+  const checkInOutside = (node, isOutside) => isOutside && !help.current.matches(':popover-open');
+
+  return (
+    <ClickOutside onClick={onClose} checkInOutside={checkInOutside}>
+      <div
+        ref={ref}
+        className="filters"
+        role="dialog"
+        aria-modal="true"
+        aria-label="Filters"
+        tabIndex={-1}
+        onKeyDown={keepTabInside}
+      >
+        <h2>Filters</h2>
+        <button type="button" autoFocus onClick={onClose}>
+          Close
+        </button>
+        {children}
+        <button type="button" ref={helpButton}>
+          What counts?
+        </button>
+        <p ref={help} popover="auto">
+          Anything that can be sent today.
+        </p>
+      </div>
+    </ClickOutside>
+  );
+}
+
+export default function Sidebar() {
+  const [isOpen, setIsOpen] = useState(false);
+  const [inStock, setInStock] = useState(false);
+  const opener = useRef(null);
 
   function close() {
     setIsOpen(false);
-    opener.current.focus({ preventScroll: true });
+    opener.current.focus();
   }
 
-  function dismiss(event) {
-    close();
-    log('Sidebar', event);
-  }
-
-  // The first Escape is left to the popover, while that is open.
-  const panel = useOnBlur({
-    enabled: isOpen,
-    listenClick: false,
-    listenTab: false,
-    listenEsc: 'unhandled',
-    onBlur: dismiss,
-  });
-
-  const slide = { translate: isOpen ? 0 : '-100%', transition: 'translate 0.2s' };
   return (
     <>
-      <button ref={opener} aria-expanded={isOpen} onClick={() => setIsOpen(true)}>
+      <button ref={opener} type="button" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
         Show filters
       </button>
-      {isOpen && <div className="backdrop" />}
-      <ClickOutside enabled={isOpen} onClick={dismiss}>
-        <div id="filters" className="sidebar panel" style={slide} inert={!isOpen} ref={panel}>
-          <h3>Filters</h3>
+      {/* A press on the backdrop must not take focus out of the panel. */}
+      {isOpen && <div className="filters-backdrop" onMouseDown={(event) => event.preventDefault()} />}
+      {isOpen && (
+        <Panel onClose={close}>
           <label>
-            <input type="checkbox" /> In stock
+            <input type="checkbox" checked={inStock} onChange={() => setInStock(!inStock)} /> In stock
           </label>
-          <button popoverTarget="stock-help">What counts?</button>
-          <p id="stock-help" className="panel" popover="auto">
-            Anything that can be sent today.
-          </p>
-          <button ref={closer} onClick={close}>
-            Close
-          </button>
-        </div>
-      </ClickOutside>
+        </Panel>
+      )}
     </>
   );
 }

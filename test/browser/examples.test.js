@@ -2,8 +2,14 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { version } from '../../package.json';
 import { ROOT } from '../support/versions';
-import { engine, testWith, useBrowser } from './session';
+import { examplesUser, readRecipe, testSized } from './examplesUser';
+import { testWith, useBrowser } from './session';
+
+// The page that `npm start` serves. examplesRecipes.test.js tries each recipe alone.
+
+const MARGIN = { x: 4, y: 300 };
 
 const browser = useBrowser(async () => ({}));
 let server;
@@ -11,164 +17,168 @@ let url;
 let user;
 
 beforeAll(async () => {
+  user = examplesUser(browser);
   server = spawn(process.execPath, [path.join(ROOT, 'examples/serve.js')], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   url = `${await once(server.stdout, 'data')}`.match(/http:\S+/)[0];
 });
 afterAll(() => server.kill());
+afterEach(async () => expect(await browser.problems()).toEqual([]));
 
-beforeEach(async () => {
-  user = browser.user;
-  await browser.driver.goto(url);
-  await user.waitFor(() => !!document.querySelector('main'));
+async function open(width, height) {
+  await user.visit(url, width, height);
   await user.run(() => {
     scrollTo(0, 0);
     window.problems = [];
     console.error = console.warn = (message) => window.problems.push(message);
     addEventListener('error', (event) => window.problems.push(event.message));
   });
-});
-afterEach(async () => expect(await browser.problems()).toEqual([]));
-
-const MARGIN = { x: 8, y: 300 };
-const textOf = (selector) => user.run((css) => document.querySelector(css).textContent, selector);
-const log = () =>
-  user.run(() => [...document.querySelectorAll('[role=log] b')].map((entry) => entry.textContent));
-
-/** Checks the page as it is now with axe-core, and keeps a picture in screenshots/. */
-async function inspect(name) {
-  await user.run(
-    (source) => void (0, eval)(source),
-    fs.readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8'),
-  );
-  const violations = await user.run(async () =>
-    (await window.axe.run()).violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
-  );
-  // WebKitWebDriver hangs on a screenshot of an open modal dialog, and one engine's pictures will do.
-  if (engine === 'chromium') {
-    fs.mkdirSync(path.join(ROOT, 'screenshots'), { recursive: true });
-    await browser.driver.page.screenshot({ path: path.join(ROOT, `screenshots/${name}.png`) });
-  }
-  expect(violations).toEqual([]);
 }
 
-test('the page runs on React 19 and shows each source', async () => {
-  expect(await textOf('header')).toContain('React 19.');
-  await inspect('closed');
-  await user.click('#dropdown summary');
-  expect(await textOf('#dropdown pre')).toBe(
-    fs.readFileSync(path.join(ROOT, 'examples/recipes/Dropdown.jsx'), 'utf8'),
+/** The log's entries, oldest first. */
+const log = () =>
+  user.run(() =>
+    [...document.querySelectorAll('.log-entry')]
+      .reverse()
+      .map((entry) => [...entry.children].map((line) => line.textContent)),
   );
-  await inspect('source');
+
+/** Makes the gesture on each side of the comparison, and gives the two counts. */
+async function compare(choice, act) {
+  await user.click(choice);
+  for (const side of ['.original', '.ours']) await act((part) => `${side} ${part}`);
+  return [await user.textOf('.original b'), await user.textOf('.ours b')].map(Number);
+}
+const OUTSIDE = '.comparison-stage > span';
+
+test('the two packages agree on a plain click, and differ on a portal, a fragment and selected text', async () => {
+  await open();
+  expect(await user.textOf('footer')).toContain('React 19.');
+  const click = (part) => (on) => user.click(on(part));
+  const select = (on) => user.drag(on('[data-name*=first]'), on(OUTSIDE));
+  expect(await compare('A tap', click(OUTSIDE))).toEqual([1, 1]);
+  expect(await compare('A portal', click('[data-name*=portal]'))).toEqual([1, 0]);
+  expect(await compare('A fragment', select)).toEqual([0, 0]);
+  expect(await compare('A fragment', click('[data-name*=second]'))).toEqual([1, 0]);
+  expect(await compare('Selecting text', select)).toEqual([1, 0]);
+  expect((await log()).at(-1)).toContain('OnClickOutside(Note) not called, the press began inside');
 });
 
-test('the dropdown stays open for its submenu, and closes by its toggle or outside', async () => {
-  await user.click('#dropdown button');
-  await user.click('#fruits [aria-expanded]');
-  await inspect('dropdown');
-  await user.click('#berries button');
-  expect(await textOf('#dropdown button')).toBe('Fruit: Blueberry');
-
-  for (const place of ['#dropdown button', MARGIN]) {
-    await user.click('#dropdown button');
-    expect(await user.sees('#fruits')).toBe(true);
-    await user.click(place);
-    expect(await user.sees('#fruits')).toBe(false);
-  }
-  expect(await log()).toEqual(['Dropdown']);
+testWith('touch', 'a tap calls the original twice, and this package once', async () => {
+  await open();
+  expect(await compare('A tap', (on) => user.tap(on(OUTSIDE)))).toEqual([2, 1]);
 });
 
-test('the menu has a roving tabindex, and closes on Escape, Tab and a press outside', async () => {
-  await user.click('#menu button');
-  await user.press('ArrowUp');
-  expect(await textOf('#actions [tabindex="0"]:focus')).toBe('Archive');
-  expect(await user.sees('[aria-controls=actions][aria-expanded=true]')).toBe(true);
-  await inspect('menu');
-
+test('the log has one entry for each gesture, with the reason also where nothing closed', async () => {
+  await open();
+  for (const place of ['Fruit', 'Berries', 'Blueberry', 'Order', 'Size', MARGIN]) await user.click(place);
   await user.press('Escape');
-  expect(await user.sees('#menu [aria-expanded=false]:focus')).toBe(true);
-  await user.press('Enter');
-  await user.press('Tab');
-  expect([await user.sees('#actions'), await user.sees('#menu summary:focus')]).toEqual([false, true]);
-  await user.click('#menu button');
-  await user.click(MARGIN);
-  expect(await log()).toEqual(['Menu', 'Menu', 'Menu']);
-});
-
-test('the dialog keeps focus, locks scrolling, and closes one layer at a time', async () => {
-  const isLocked = () => user.run(() => getComputedStyle(document.documentElement).overflow === 'hidden');
-  await user.click('#dialog > button');
-  await user.run(() => document.querySelector('#menu button').focus());
-  expect([await user.sees('dialog :focus'), await isLocked()]).toEqual([true, true]);
-  await user.click('dialog [aria-expanded]');
-  await inspect('dialog');
-
-  await user.press('Escape');
-  expect([await user.sees('#sizes'), await user.sees('dialog[open]')]).toEqual([false, true]);
-  await user.press('Escape');
-  await user.waitFor(() => !document.querySelector('dialog [aria-expanded]'));
-  expect([await user.sees('#dialog > button:focus'), await isLocked()]).toEqual([true, false]);
-
-  await user.click('#dialog > button');
-  await user.click('dialog h3');
-  expect(await user.sees('dialog[open]')).toBe(true);
-  await user.click(MARGIN);
-  expect(await user.sees('dialog[open]')).toBe(false);
-  expect(await log()).toEqual(['Size list', 'Dialog', 'Dialog']);
-});
-
-const isSidebarAt = (left) => document.getElementById('filters').getBoundingClientRect().left === left;
-
-test('the sidebar leaves the first Escape to its popover', async () => {
-  await user.click('#sidebar > button');
-  await user.waitFor(isSidebarAt, 0);
-  await user.click('[popovertarget]');
-  expect(await user.sees(':popover-open')).toBe(true);
-  await user.press('Escape');
-  expect([await user.sees(':popover-open'), await log()]).toEqual([false, []]);
-  await user.press('Escape');
-  expect(await log()).toEqual(['Sidebar']);
-});
-
-testWith('touch', "a tap on the sidebar's backdrop does not reach what lies beneath it", async () => {
-  await user.click('#sidebar > button');
-  await user.waitFor(isSidebarAt, 0);
-  await user.run(() => addEventListener('click', ({ target }) => (window.clicked = target.className), true));
-  await user.tap({ x: 400, y: 300 });
-  await user.outwaitTap();
-  expect([await log(), await user.run(() => window.clicked)]).toEqual([['Sidebar'], 'backdrop']);
-});
-
-test('the sidebar slides in, and out on a press on its backdrop', async () => {
-  await user.click('#sidebar > button');
-  await user.waitFor(isSidebarAt, 0);
-  await user.click('#filters label');
-  await inspect('sidebar');
-  expect(await log()).toEqual([]);
-  await user.click({ x: 600, y: 300 });
-  await user.waitFor(isSidebarAt, -260);
-  expect(await log()).toEqual(['Sidebar']);
-});
-
-test('the fields validate when focus leaves the group', async () => {
   await user.click('[name=from]');
-  await user.type('9');
-  await user.press('Tab');
-  await user.type('5');
-  expect(await textOf('.error')).toBe('');
-  await user.press('Tab');
-  expect(await textOf('.error')).toContain('lower one first');
-  await inspect('fields');
-  await user.click('[name=to]');
-  await user.press('End');
-  await user.type('0');
-  await user.click(MARGIN);
-  expect([await textOf('.error'), await log()]).toEqual(['', ['Price range', 'Price range']]);
+  await user.type('12');
+  expect(await log()).toEqual([
+    ['Click on “Berries”', 'OnClickOutside(Dropdown) not called, inside'],
+    ['Click on “Blueberry”', 'OnClickOutside(Dropdown) not called, inside through a portal'],
+    ['Click on “Size: Medium”', expect.stringMatching(/^useOnBlur not called, /)],
+    ['Click on the backdrop', expect.stringMatching(/not called, .*top layer/), 'useOnBlur called, outside'],
+    ['Escape key', 'useOnBlur called, Escape'],
+    ['Click on “From”', 'useOnBlur not called, part of the gesture that started the listening'],
+  ]);
 });
 
-test('the counter counts only presses beside it within its parent', async () => {
-  for (const place of ['#counter output', '#counter h2', '#counter button']) await user.click(place);
-  await user.press('Enter');
-  expect(await textOf('#counter output')).toBe('Presses beside me: 2');
+test('using the log closes nothing and moves no focus', async () => {
+  await open();
+  for (const [opener, item] of [
+    ['Fruit', 'Apple'],
+    ['Actions', 'Rename'],
+    ['Order', 'Done'],
+    ['Show filters', 'Close'],
+  ]) {
+    await user.click(opener);
+    await user.click('Clear');
+    expect(await user.shows(item)).toEqual([item]);
+    await user.press('Escape');
+  }
+  await user.click('[name=from]');
+  await user.click('Clear');
+  expect([await user.focused(), await user.textOf('fieldset p'), await log()]).toEqual(['From', '', []]);
 });
+
+test('opening one example closes or checks the last', async () => {
+  await open();
+  await user.click('[name=from]');
+  await user.click('Fruit');
+  expect(await user.textOf('fieldset p')).toContain('Enter prices');
+  await user.click('Berries');
+  await user.click('#dropdown h3');
+  await user.click('Actions');
+  await user.click('Fruit');
+  expect(await user.shows('Apple', 'Blueberry', 'Rename')).toEqual(['Apple']);
+  await user.click('Order');
+  expect(await user.shows('Apple', 'Done')).toEqual(['Done']);
+});
+
+test('each source has a button that copies it, or selects it where the browser refuses', async () => {
+  await open();
+  const copied = await user.run(() => {
+    const texts = {};
+    for (const source of document.querySelectorAll('.source')) {
+      navigator.clipboard.writeText = async (text) =>
+        (texts[source.querySelector('span').textContent] = text);
+      source.querySelector('button').click();
+    }
+    navigator.clipboard.writeText = () => Promise.reject(new Error('Not allowed'));
+    return texts;
+  });
+  const recipeFiles = fs.readdirSync(path.join(ROOT, 'examples/recipes'));
+  expect(copied).toMatchObject(Object.fromEntries(recipeFiles.map((file) => [file, readRecipe(file)])));
+  expect(copied['package.json']).toContain(`react-onoutside-${version}.tgz`);
+
+  await user.click('#install button');
+  expect(await user.run(() => `${getSelection()}`.trim())).toBe(copied.Terminal);
+});
+
+testSized('a label stays with its field, and the page never scrolls sideways', async () => {
+  await open();
+  await user.run(() => document.querySelectorAll('details').forEach((one) => (one.open = true)));
+  for (const width of [320, 360, 760]) {
+    await user.resize(width, 600);
+    const [label, field] = [await user.boxOf('To'), await user.boxOf('[name=to]')];
+    expect(field.left).toBeCloseTo(label.left, 0);
+    expect(field.right).toBeCloseTo(label.right, 0);
+    expect(await user.run(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
+  }
+});
+
+for (const [width, height, scheme] of [
+  [320, 568, 'dark'],
+  [1000, 700, 'light'],
+]) {
+  testSized(`at ${width} px, each open example and the log are in sight, and axe finds nothing`, async () => {
+    await open(width, height);
+    await user.run((value) => void (document.documentElement.style.colorScheme = value), scheme);
+    await user.click('#menu summary');
+    await user.inspect(`${width}-page`);
+    for (const [id, presses, item] of [
+      ['dropdown', ['Fruit', 'Berries'], 'Raspberry'],
+      ['menu', ['Actions'], 'Archive'],
+      ['dialog', ['Order', 'Size'], 'Large'],
+      ['sidebar', ['Show filters', 'What counts?'], 'Anything'],
+      ['fields', ['[name=to]', MARGIN], 'fieldset p'],
+    ]) {
+      // The hardest place is just above the log.
+      await user.run((name) => window.shown(name).scrollIntoView({ block: 'end' }), presses[0]);
+      for (const place of presses) {
+        await user.click(place);
+        await user.finishTransitions();
+      }
+      await user.pointOf(item);
+      const [own, strip] = [await user.boxOf(item), await user.boxOf('.log')];
+      const isBesideLog = own.right <= strip.left || own.bottom <= strip.top;
+      expect([id, await user.isInSight(item), isBesideLog]).toEqual([id, true, true]);
+      expect(strip.bottom).toBe(height);
+      await user.inspect(`${width}-${id}`, `#${id}, .log, body > section`);
+      await user.pressEach('Escape', 'Escape');
+    }
+  });
+}
