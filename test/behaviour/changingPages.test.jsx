@@ -6,6 +6,7 @@ import { createRoot } from '../support/createRoot';
 import {
   addElement,
   byId,
+  createRef,
   describeApis,
   escape,
   has,
@@ -139,7 +140,7 @@ describeApis(TREE_APIS)('%s', (api) => {
   });
 
   testIf(has.fragments)('is inert once it has removed its own text', () => {
-    const state = React.createRef();
+    const state = createRef();
     mount(
       <Subject bare onOutside={onOutside}>
         <State ref={state} initial="text">

@@ -1,7 +1,18 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
 import { APIS, TREE_APIS } from '../support/apis';
-import { addElement, byId, describeApis, fire, has, mount, press, State, testIf } from '../support/dom';
+import {
+  addElement,
+  byId,
+  createRef,
+  describeApis,
+  fire,
+  has,
+  mount,
+  press,
+  State,
+  testIf,
+} from '../support/dom';
 import { makeSubject } from '../support/subjects';
 
 let onOutside;
@@ -80,7 +91,7 @@ describeApis(APIS)('%s', (api) => {
   });
 
   testIf(has.fibers)('a portal that React unmounts mid-event is still inside', () => {
-    const state = React.createRef();
+    const state = createRef();
     const container = addElement();
     show(
       <State ref={state} initial>

@@ -1,7 +1,18 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
 import onClickOutside, { IGNORE_CLASS_NAME, withOnBlur } from 'react-onoutside';
-import { addElement, byId, errorsDuring, fire, has, mount, settle, State, testIf } from '../support/dom';
+import {
+  addElement,
+  byId,
+  createRef,
+  errorsDuring,
+  fire,
+  has,
+  mount,
+  settle,
+  State,
+  testIf,
+} from '../support/dom';
 import { trackListeners } from '../support/trackListeners';
 
 const listeners = trackListeners();
@@ -215,7 +226,7 @@ describe('a function component that stores its getter on itself', () => {
     const wrap = () => onClickOutside(Toggle, { setClickOutsideRef: () => Toggle.getNode });
     const First = wrap();
     const Second = isWrappedAgain ? wrap() : First;
-    const panel = React.createRef();
+    const panel = createRef();
     mount(<First panel={{ current: null }} handleClickOutside={heard} />);
     mount(
       <div>
@@ -237,7 +248,7 @@ describe('a function component that stores its getter on itself', () => {
       }
       const Component = onClickOutside(Panel, { setClickOutsideRef: () => Panel.getNode });
       mount(<Component handleClickOutside={heard} />);
-      mount(<Panel panel={React.createRef()} />);
+      mount(<Panel panel={createRef()} />);
       expect(isHeard()).toBe(false);
     },
   );
@@ -460,7 +471,7 @@ describe('the boundary', () => {
   });
 
   testIf(has.fibers)('componentNode is always the first node rendered', () => {
-    const state = React.createRef();
+    const state = createRef();
     const list = (ids) => [...ids].map((id) => <p key={id} id={id} />);
     const root = mount(
       <Wrapped ref={keep}>

@@ -25,6 +25,12 @@ export function mount(element, container = addElement()) {
   return root;
 }
 
+/** As `React.createRef`, which came with 16.3. */
+export function createRef() {
+  const ref = (value) => void (ref.current = value);
+  return Object.assign(ref, { current: null });
+}
+
 export const byId = (id, root = document) => root.querySelector(`#${id}`);
 
 /** Lets React finish the work that it scheduled. */
