@@ -6,15 +6,20 @@ const NO_SCROLLBARS = { options: { excludeScrollbar: true } };
 const FRAMES = { hasFrames: true, options: { detectIframes: true } };
 const ON_CLICK = { options: { eventTypes: 'click' } };
 const UNHANDLED = { options: { listenEsc: 'unhandled' }, extra: 'takers of Escape' };
+const EVERY_REACT = { onEveryReact: true };
 const WITH_EVENT_TYPES = allBut('useOnBlur');
 
-/** `calls` is a count or the event types. `needs` names an input that not every driver has. */
-const row = (name, calls, act, { apis = APIS, needs, ...scene } = {}) => ({
+/**
+ * `calls` is a count or the event types. `needs` names an input that not every driver has. `onEveryReact` is for a row
+ * that depends on React's version though its scene doesn't show it; see matrix.js.
+ */
+const row = (name, calls, act, { apis = APIS, needs, onEveryReact, ...scene } = {}) => ({
   name,
   calls,
   act,
   apis,
   needs,
+  onEveryReact,
   scene,
 });
 const click = (place) => (user) => user.click(place);
@@ -48,7 +53,7 @@ async function submitByEnter(user) {
 const quiet = (name, act, settings) => ({ ...row(name, 0, act, settings), thenListens: true });
 
 const mouse = [
-  row('a click outside', 1, click('outside')),
+  row('a click outside', 1, click('outside'), EVERY_REACT),
   row('two clicks on one outside element', 2, steps(click('outside'), click('outside'))),
   row('a right click outside', 1, rightClick('outside'), { needs: 'otherButtons' }),
   row('a middle click outside', 1, (user) => user.click('outside', 'middle'), { needs: 'otherButtons' }),
@@ -58,23 +63,26 @@ const mouse = [
     1,
     steps(click('outside-input'), press('a')),
   ),
-  row('a click on an outside element that removes itself', 1, click('outside-vanishing')),
-  row('a click on an outside label', 1, click('outside-label')),
+  row('a click on an outside element that removes itself', 1, click('outside-vanishing'), EVERY_REACT),
+  row('a click on an outside label', 1, click('outside-label'), EVERY_REACT),
   row('a click on an outside label, listening for clicks', 1, click('outside-label'), {
     ...ON_CLICK,
     apis: WITH_EVENT_TYPES,
   }),
   row('a click on an outside label for an inside field', 1, click('label-for-inside')),
   row('a click on a disabled outside button', 1, click('outside-disabled'), { apis: PRESS_APIS }),
-  row('a click on an element that stops propagation', 1, click('stops'), { options: { capture: true } }),
+  row('a click on an element that stops propagation', 1, click('stops'), {
+    ...EVERY_REACT,
+    options: { capture: true },
+  }),
   row('a click outside in StrictMode', 1, click('outside'), { isStrict: true }),
   quiet('a click inside', click('first')),
   quiet('a click on a part that takes no focus', steps(click('first'), click('inside'))),
-  quiet('a click in a portal', click('portalled')),
+  quiet('a click in a portal', click('portalled'), EVERY_REACT),
   quiet('a click in a closed web component inside', click('inside-host')),
   quiet('a click on a disabled inside button', click('inside-disabled')),
-  quiet('a click on an inside element that removes itself', click('inside-vanishing')),
-  quiet('a click on an inside label for an outside field', click('inside-label')),
+  quiet('a click on an inside element that removes itself', click('inside-vanishing'), EVERY_REACT),
+  quiet('a click on an inside label for an outside field', click('inside-label'), EVERY_REACT),
   quiet('a click on an inside label, listening for clicks', click('inside-label'), {
     ...ON_CLICK,
     apis: WITH_EVENT_TYPES,
@@ -154,7 +162,7 @@ const scrollbars = [
 const CLOSING_BACKDROP = { extra: 'backdrop', closes: true };
 
 const touch = [
-  row('a tap outside', 1, tap('outside-button'), { needs: 'touch' }),
+  row('a tap outside', 1, tap('outside-button'), { ...EVERY_REACT, needs: 'touch' }),
   row('a tap, then a click on the same place', 2, steps(tap('outside-button'), click('outside-button')), {
     needs: 'touch',
   }),
@@ -167,7 +175,10 @@ const touch = [
     apis: PRESS_APIS,
   }),
   quiet('a tap inside', tap('first'), { needs: 'touch' }),
-  row('a tap inside that puts an overlay under the finger', 0, tap('covers'), { needs: 'touch' }),
+  row('a tap inside that puts an overlay under the finger', 0, tap('covers'), {
+    ...EVERY_REACT,
+    needs: 'touch',
+  }),
   row(
     'a touch that scrolls',
     0,
@@ -386,7 +397,7 @@ const lockedPage = [
   quiet('a click inside, on an inert page', steps(makeInert, click('inside'), unlock)),
   row('a click outside, on an inert page', 1, steps(makeInert, click('outside'))),
   quiet('a click inside, on a locked page', steps(lockPage, click('inside'))),
-  quiet('a click in a portal, on a locked page', steps(lockPage, click('portalled'))),
+  quiet('a click in a portal, on a locked page', steps(lockPage, click('portalled')), EVERY_REACT),
   quiet('a click on a part that overflows, on a locked page', steps(lockPage, click('overflowing')), {
     extra: 'overflow',
   }),
@@ -407,7 +418,7 @@ const lockedPage = [
 ];
 
 const blur = [
-  row('Tab out', ['keyup'], steps(click('last'), press('Tab'))),
+  row('Tab out', ['keyup'], steps(click('last'), press('Tab')), EVERY_REACT),
   row('Shift+Tab out', ['keyup'], steps(click('first'), press('Shift', 'Tab'))),
   row(
     'Tab out, typing, then Tab on',
@@ -419,14 +430,14 @@ const blur = [
     ['focusin'],
     steps(click('first'), focusOn('outside-input'), press('a')),
   ),
-  row('focus moved outside by a click handler inside', ['focusin'], click('focuses-outside')),
+  row('focus moved outside by a click handler inside', ['focusin'], click('focuses-outside'), EVERY_REACT),
   row(
     'a key on the outside element that opened it',
     ['keydown'],
     steps(click('toggle'), press('a'), press('b')),
     { opensOn: 'onClick' },
   ),
-  row('Escape inside', ['keydown'], steps(click('first'), press('Escape'))),
+  row('Escape inside', ['keydown'], steps(click('first'), press('Escape')), EVERY_REACT),
   row('Escape outside', ['keydown'], steps(click('toggle'), press('Escape')), { opensOn: 'onClick' }),
   quiet('Tab within, after a click on plain text', steps(click('inside'), press('Tab')), {
     isUnfocusable: true,
@@ -478,7 +489,7 @@ const blur = [
     ),
   ),
   quiet('Tab within', steps(click('first'), press('Tab'))),
-  quiet('removing the focused child', steps(click('removable'), press('a'))),
+  quiet('removing the focused child', steps(click('removable'), press('a')), EVERY_REACT),
   quiet(
     'Escape that cancels a composition',
     steps(click('first'), (user) => user.compose('に'), press('Escape')),
@@ -624,6 +635,7 @@ const scriptedFocus = [
     isUnfocusable: true,
   }),
   quiet('a scripted move, with detectFocusMoves off', click('focuses-outside'), {
+    ...EVERY_REACT,
     options: { detectFocusMoves: false },
   }),
   row('Tab out, with detectFocusMoves off', ['keyup'], steps(click('last'), press('Tab')), {
@@ -713,8 +725,11 @@ const frames = [
     options: { detectIframes: true },
   }),
   quiet('a press into an inside iframe', steps(click('first'), click('inside-frame')), FRAMES),
-  quiet('a press on its portal in an outside iframe', steps(click('first'), click('framed')), FRAMES),
-  quiet('a click inside that focuses an iframe', click('focuses-frame'), FRAMES),
+  quiet('a press on its portal in an outside iframe', steps(click('first'), click('framed')), {
+    ...FRAMES,
+    ...EVERY_REACT,
+  }),
+  quiet('a click inside that focuses an iframe', click('focuses-frame'), { ...FRAMES, ...EVERY_REACT }),
   quiet('a press into an iframe, not detected', steps(click('first'), click('outside-frame')), {
     hasFrames: true,
     options: { detectIframes: false },
@@ -744,7 +759,7 @@ const frames = [
 
 const homes = ['open', 'closed', 'iframe'].flatMap((home) =>
   [
-    quiet('a click inside', steps(click('first'), click('inside'), click('portalled'))),
+    quiet('a click inside', steps(click('first'), click('inside'), click('portalled')), EVERY_REACT),
     quiet('a click on an inside label', click('inside-label')),
     quiet('a drag from inside to outside', drag('inside', 'outside'), ON_CLICK),
     quiet('the click that opens it', click('toggle'), { opensOn: 'onMouseDown' }),
@@ -755,7 +770,7 @@ const homes = ['open', 'closed', 'iframe'].flatMap((home) =>
     row('a click beside it', 1, click('outside-input')),
     row('a click on a label beside it', 1, click('outside-label')),
     row('a click in the main document', 1, steps(click('first'), click('main'))),
-    row('a click that stops propagation', 1, click('stops'), { options: { capture: true } }),
+    row('a click that stops propagation', 1, click('stops'), { ...EVERY_REACT, options: { capture: true } }),
     row('Tab out', ['keyup'], steps(click('last'), press('Tab')), { apis: BLUR_APIS }),
     row('focus moved outside by script', ['focusin'], steps(click('first'), focusOn('outside-input')), {
       apis: BLUR_APIS,

@@ -1,6 +1,6 @@
 import { APIS } from '../support/apis';
 import { bundle, pageFor } from '../support/pages';
-import { testWith, useBrowser } from './session';
+import { describeApis, testWith, useBrowser } from './session';
 
 const browser = useBrowser(async () => ({
   '/': pageFor('/load.js'),
@@ -11,7 +11,7 @@ const call = (name, ...args) => browser.user.run((method, rest) => window.load[m
 beforeEach(() => browser.open('/'));
 afterEach(async () => expect(await browser.problems()).toEqual([]));
 
-describe.each(APIS)('%s', (api) => {
+describeApis(APIS)('%s', (api) => {
   test('each of 10,000 instances is called exactly once', async () => {
     await call('mountMany', api, 10_000);
     await browser.user.click({ x: 300, y: 300 });

@@ -1,6 +1,6 @@
 import { APIS, TREE_APIS } from '../support/apis';
 import { bundle, pageFor } from '../support/pages';
-import { useBrowser } from './session';
+import { describeApis, useBrowser } from './session';
 
 const browser = useBrowser(async () => ({
   '/': pageFor('/reloading.js'),
@@ -13,7 +13,7 @@ const [INSIDE, BESIDE] = [
   { x: 60, y: 130 },
 ];
 
-describe.each([
+describeApis([
   ...APIS.map((api) => [api, 'within the portal']),
   ...TREE_APIS.map((api) => [api, 'around the portal']),
 ])('%s, %s', (api, place) => {

@@ -1,9 +1,12 @@
 import { serve } from '../support/pages';
+import { unless } from '../support/skips';
 import { ENGINES } from './drivers';
+import { reasonToLeaveApi } from './matrix';
 import { userOf } from './user';
 
 /** Set for each jest project. */
 export const { engine } = globalThis;
+const { version } = globalThis;
 
 /** Starts the browser and a server for a test file. `getFiles` gives what to serve. */
 export function useBrowser(getFiles) {
@@ -22,9 +25,19 @@ export function useBrowser(getFiles) {
   return session;
 }
 
-/** A test, or a listed skip with the reason where this engine's driver lacks the input. */
-export function testWith(input, name, body) {
-  const reason = ENGINES[engine].lacks[input];
-  if (reason) test.skip(`${name} (not run on ${engine}: ${reason})`, body);
-  else test(name, body);
+/** `test` or `describe`, or a listed skip if there is a reason. */
+export const unlessHere = (reason, define) =>
+  unless(reason, version ? `${engine}-${version}` : engine, define);
+
+/** A test, or a listed skip where this engine's driver lacks the input, or for another reason. */
+export function testWith(input, name, body, otherReason) {
+  unlessHere(ENGINES[engine].lacks[input] ?? otherReason, test)(name, body);
 }
+
+/** `describe.each` for APIs, or for rows that start with one. Those that matrix.js leaves out are listed skips. */
+export const describeApis = (rows) => (name, body) => {
+  const apiOf = (row) => [row].flat()[0];
+  for (const row of rows) {
+    unlessHere(reasonToLeaveApi(apiOf(row), rows.map(apiOf)), describe).each([row])(name, body);
+  }
+};

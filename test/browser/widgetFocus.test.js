@@ -1,4 +1,5 @@
-import { BLUR_SUBJECTS, describeInChromium, FAR_AWAY, ORIGINAL, rowsFor, useWidgets } from './widgetSession';
+import { describeApis } from './session';
+import { BLUR_SUBJECTS, eachOf, FAR_AWAY, ORIGINAL, useWidgets } from './widgetSession';
 
 const { show, expectCalls } = useWidgets();
 
@@ -16,18 +17,16 @@ const DIALOGS = [
 const ANCESTOR = ':not(body):has(#subject)';
 const GRIDS = ['agGrid', 'muiDataGrid', 'reactDataGrid'];
 
-describe.each(BLUR_SUBJECTS)('%s', (api) => {
+describeApis(BLUR_SUBJECTS)('%s', (api) => {
   /** react-onblur hears presses and keys, and no focus move. */
   const forFocusMove = api === ORIGINAL ? 0 : 1;
   /** To react-onblur, an ancestor is outside however focus came there. */
   const forKeyOnAncestor = api === ORIGINAL ? 1 : 0;
 
-  describe.each(
-    rowsFor({
-      everyEngine: [['antd', 'Confirms']],
-      chromium: [...DIALOGS, 'sweetAlert'].map((page) => [page, 'Asks']),
-    }),
-  )('the handler opens a dialog (%s, %s)', (page, scene) => {
+  eachOf(describe, {
+    everyEngine: [['antd', 'Confirms']],
+    chromium: [...DIALOGS, 'sweetAlert'].map((page) => [page, 'Asks']),
+  })('the handler opens a dialog (%s, %s)', (page, scene) => {
     test.each([
       ['a press outside', (user) => user.click('#outside')],
       ['Tab', (user) => user.press('Tab')],
@@ -50,7 +49,7 @@ describe.each(BLUR_SUBJECTS)('%s', (api) => {
       return user;
     }
 
-    describe.each(rowsFor({ everyEngine: ['mui'], chromium: DIALOGS }))('%s', (page) => {
+    eachOf(describe, { everyEngine: ['mui'], chromium: DIALOGS })('%s', (page) => {
       test.each(['removes', 'disables'])('a button that %s itself gives no call', async (fate) => {
         const user = await showTrapped(page, fate);
         await user.click('#once');
@@ -59,12 +58,10 @@ describe.each(BLUR_SUBJECTS)('%s', (api) => {
       });
     });
 
-    test.each(
-      rowsFor({
-        everyEngine: [['mui', 'an ancestor', forKeyOnAncestor, ANCESTOR]],
-        chromium: [['focusTrapReact', 'an outside field', 1, '#before']],
-      }),
-    )(
+    eachOf(test, {
+      everyEngine: [['mui', 'an ancestor', forKeyOnAncestor, ANCESTOR]],
+      chromium: [['focusTrapReact', 'an outside field', 1, '#before']],
+    })(
       'Enter removes the button, and %s puts focus on %s: a key there gives %i',
       async (page, _, count, place) => {
         const user = await showTrapped(page, 'removes');
@@ -79,16 +76,14 @@ describe.each(BLUR_SUBJECTS)('%s', (api) => {
     );
   });
 
-  test.each(
-    rowsFor({
-      everyEngine: [['mui', 'Opens']],
-      chromium: [
-        ['headlessUi', 'Opens'],
-        ['reactAria', 'Opens'],
-        ...DIALOGS.map((page) => [page, 'OpensFromDialog']),
-      ],
-    }),
-  )('what opened it takes focus back, with no call (%s, %s)', async (page, scene) => {
+  eachOf(test, {
+    everyEngine: [['mui', 'Opens']],
+    chromium: [
+      ['headlessUi', 'Opens'],
+      ['reactAria', 'Opens'],
+      ...DIALOGS.map((page) => [page, 'OpensFromDialog']),
+    ],
+  })('what opened it takes focus back, with no call (%s, %s)', async (page, scene) => {
     const user = await show(page, scene, api);
     await user.click('#trigger');
     await user.waitToSee('#choice');
@@ -99,42 +94,39 @@ describe.each(BLUR_SUBJECTS)('%s', (api) => {
     await expectCalls(0);
   });
 
-  describe.each(rowsFor({ everyEngine: ['leaflet'], chromium: GRIDS }))(
-    'in a cell or on a map (%s)',
-    (page) => {
-      async function showInCell() {
-        const user = await show(page, 'InCell', api);
-        await user.waitToSee('#field');
-        return user;
-      }
+  eachOf(describe, { everyEngine: ['leaflet'], chromium: GRIDS })('in a cell or on a map (%s)', (page) => {
+    async function showInCell() {
+      const user = await show(page, 'InCell', api);
+      await user.waitToSee('#field');
+      return user;
+    }
 
-      test('presses on its field and its text give no call', async () => {
-        const user = await showInCell();
-        for (const place of ['#field', '#text', '#field']) await user.click(place);
-        await expectCalls(0);
-      });
+    test('presses on its field and its text give no call', async () => {
+      const user = await showInCell();
+      for (const place of ['#field', '#text', '#field']) await user.click(place);
+      await expectCalls(0);
+    });
 
-      test(`a key on the ancestor that a press focused gives ${forKeyOnAncestor}`, async () => {
-        const user = await showInCell();
-        await user.click('#text');
-        await user.waitForFocusOn(ANCESTOR);
-        await user.press('a');
-        await expectCalls(forKeyOnAncestor, FAR_AWAY);
-      });
+    test(`a key on the ancestor that a press focused gives ${forKeyOnAncestor}`, async () => {
+      const user = await showInCell();
+      await user.click('#text');
+      await user.waitForFocusOn(ANCESTOR);
+      await user.press('a');
+      await expectCalls(forKeyOnAncestor, FAR_AWAY);
+    });
 
-      test(`Enter that gives focus back to the ancestor gives ${forFocusMove} at once`, async () => {
-        const user = await showInCell();
-        // A grid may keep the first press for its cell.
-        for (const place of ['#text', '#field']) await user.click(place);
-        await user.waitForFocusOn('#field');
-        await user.press('Enter');
-        await user.waitForFocusOn(ANCESTOR);
-        await expectCalls(forFocusMove);
-      });
-    },
-  );
+    test(`Enter that gives focus back to the ancestor gives ${forFocusMove} at once`, async () => {
+      const user = await showInCell();
+      // A grid may keep the first press for its cell.
+      for (const place of ['#text', '#field']) await user.click(place);
+      await user.waitForFocusOn('#field');
+      await user.press('Enter');
+      await user.waitForFocusOn(ANCESTOR);
+      await expectCalls(forFocusMove);
+    });
+  });
 
-  describeInChromium(GRIDS, 'in a grid (%s)', (page) => {
+  eachOf(describe, { chromium: GRIDS })('in a grid (%s)', (page) => {
     test('an arrow key that takes focus from its cell to the next gives one call', async () => {
       const user = await show(page, 'InCell', api);
       await user.waitToSee('#text');
@@ -161,7 +153,7 @@ describe.each(BLUR_SUBJECTS)('%s', (api) => {
     });
   });
 
-  describeInChromium(['quill', 'codeMirror', 'tinyMce'], 'with an editor (%s)', (page) => {
+  eachOf(describe, { chromium: ['quill', 'codeMirror', 'tinyMce'] })('with an editor (%s)', (page) => {
     async function showEditor(scene, props) {
       const user = await show(page, scene, api, props);
       await user.waitFor(() => !!window.editor?.focus);

@@ -1,10 +1,10 @@
 import { APIS, BLUR_APIS, PRESS_APIS } from '../support/apis';
-import { testWith } from './session';
+import { describeApis, testWith } from './session';
 import { ORIGINAL, useWidgets } from './widgetSession';
 
 const { show, expectCalls } = useWidgets();
 
-describe.each([...APIS, ORIGINAL])('%s', (api) => {
+describeApis([...APIS, ORIGINAL])('%s', (api) => {
   test("react-to-print's hidden frame takes focus with no call", async () => {
     const user = await show('reactToPrint', 'Prints', api, { options: { detectIframes: true } });
     await user.click('#print');

@@ -1,12 +1,12 @@
 import { APIS, BLUR_APIS } from '../support/apis';
-import { engine } from './session';
+import { describeApis, engine, unlessHere } from './session';
 import { BLUR_SUBJECTS, useWidgets } from './widgetSession';
 
 // Each known limit in the manual, beside its remedy.
 
 const { show } = useWidgets();
 
-describe.each(BLUR_SUBJECTS)('%s: Escape in the iframe of an inside TinyMCE', (api) => {
+describeApis(BLUR_SUBJECTS)('%s: Escape in the iframe of an inside TinyMCE', (api) => {
   test.each([
     ['is not heard', false, []],
     ['is heard once the frame forwards it', true, ['keydown']],
@@ -39,14 +39,15 @@ describe.each(BLUR_APIS)("%s with 'unhandled': Escape for an inside react-bootst
   });
 });
 
-const describeTransitions = engine === 'webkit' ? describe.skip : describe;
-const NOT_RUN = engine === 'webkit' ? ' (not run on webkit: with compositing off, one crashes the page)' : '';
-
-describeTransitions.each(APIS)(`%s: during a view transition${NOT_RUN}`, (api) => {
+describeApis(APIS)('%s: during a view transition', (api) => {
+  const testTransition = unlessHere(
+    engine === 'webkit' && 'with compositing off, one crashes the page',
+    test,
+  );
   const LETS_THROUGH = '::view-transition { pointer-events: none }';
   const LEAVES_PAGE_OUT = ':root { view-transition-name: none }';
 
-  test.each([
+  testTransition.each([
     ['a press inside counts as outside', {}, [1, 2, 3]],
     [
       'pointer-events alone helps in Firefox only',

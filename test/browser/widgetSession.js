@@ -3,7 +3,7 @@ import path from 'node:path';
 import { BLUR_APIS } from '../support/apis';
 import { bundle, pageFor } from '../support/pages';
 import { ROOT } from '../support/versions';
-import { engine, useBrowser } from './session';
+import { engine, unlessHere, useBrowser } from './session';
 
 const FOLDER = path.join(ROOT, 'test/widgets');
 const read = (name) => fs.readFileSync(path.join(FOLDER, 'pages', name), 'utf8');
@@ -15,13 +15,15 @@ export const FAR_AWAY = { x: 800, y: 550 };
 export const ORIGINAL = 'react-onblur';
 export const BLUR_SUBJECTS = [...BLUR_APIS, ORIGINAL];
 
-/** The rows of a table for this jest project. How libraries differ doesn't depend on the engine, so Chromium has that survey. */
-export const rowsFor = ({ everyEngine, chromium }) =>
-  engine === 'chromium' ? [...new Set([...everyEngine, ...chromium])] : everyEngine;
-
-export function describeInChromium(rows, name, body) {
-  if (engine === 'chromium') describe.each(rows)(name, body);
-}
+/** `test.each` or `describe.each`. How libraries differ doesn't depend on the engine, so Chromium has that survey. */
+export const eachOf =
+  (define, { everyEngine = [], chromium }) =>
+  (name, body) => {
+    const reason = engine !== 'chromium' && 'Chromium has the survey of libraries';
+    for (const row of new Set([...everyEngine, ...chromium])) {
+      unlessHere(!everyEngine.includes(row) && reason, define).each([row])(name, body);
+    }
+  };
 
 function checkInstalled() {
   const { devDependencies } = JSON.parse(fs.readFileSync(path.join(FOLDER, 'package.json'), 'utf8'));

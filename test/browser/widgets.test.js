@@ -1,6 +1,6 @@
 import { APIS, BLUR_APIS } from '../support/apis';
 import { bundle, pageFor } from '../support/pages';
-import { useBrowser } from './session';
+import { describeApis, useBrowser } from './session';
 
 const browser = useBrowser(async () => ({
   '/': pageFor('/widgets.js', '#app { width: 400px }'),
@@ -30,7 +30,7 @@ async function expectQuiet() {
   expect([(await calls()).length, await browser.problems()]).toEqual([1, []]);
 }
 
-describe.each(APIS)('%s', (api) => {
+describeApis(APIS)('%s', (api) => {
   test('js-file-download, called from inside, does not dismiss', async () => {
     const user = await show(api);
     await user.click('#export');

@@ -16,7 +16,7 @@ function project(displayName, folder, settings) {
     rootDir: ROOT,
     roots: ['<rootDir>/src', '<rootDir>/test'],
     testMatch: [`<rootDir>/test/${folder}/*.test.js?(x)`],
-    transform: { '\\.(jsx?|mjs|tsx?)$': ['babel-jest', BABEL] },
+    transform: { '\\.(jsx?|mjs|tsx?)$': [require.resolve('./babelOnce'), BABEL] },
     transformIgnorePatterns: ['/node_modules/(?!preact/)', '<rootDir>/dist/'],
     ...settings,
   };

@@ -47,11 +47,16 @@ async function launchChromium() {
       'chromium',
     ),
     defaultViewport: VIEWPORT,
+    // No test reads these reports, which cost time at each page load.
+    networkEnabled: false,
+    issuesEnabled: false,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       '--disable-gpu',
       '--disable-quic',
       '--disable-component-update',
+      // The browser's own toolbar and a spare process, which it would also work on at each load.
+      '--disable-features=InitialWebUI,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess',
       '--js-flags=--expose-gc',
       '--enable-precise-memory-info',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
