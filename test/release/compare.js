@@ -40,6 +40,22 @@ async function isRepeatable(difference, player, replays = 3) {
   return true;
 }
 
+/** What shrinking must keep, or it would drift to another fault. A lost second call is not a lost only call. */
+function symptomOf({ gone, come, record, before }) {
+  const isRepeat = before.some(
+    ({ kind, id, step }) => kind === 'call' && id === record.id && step === record.step,
+  );
+  return JSON.stringify([gone?.kind, gone?.type, come?.kind, come?.type, isRepeat]);
+}
+
+/** Shrunken programs with the same symptom, gestures and actions count as one. */
+function signatureOf(difference) {
+  const { nodes, steps } = difference.program;
+  const verbs = ({ does = [] }) => does.map((action) => action.replace(/ \w+\d+$/, ''));
+  const outlineOf = (step) => [step.gesture, step.type, verbs(step), step.handlers?.map(outlineOf)];
+  return JSON.stringify([symptomOf(difference), steps.map(outlineOf), nodes.flatMap(verbs)]);
+}
+
 const intentionOf = (difference) => INTENDED.find(({ explains }) => explains(difference));
 
-module.exports = { differenceIn, intentionOf, isRepeatable };
+module.exports = { differenceIn, intentionOf, isRepeatable, signatureOf, symptomOf };

@@ -17,16 +17,6 @@ function describeRecord({ kind, id, type, target, during, at, does = [], isCance
   return `${kind} for ${event}${kind === 'preventDefault' && !isCancelled ? ', to no effect' : ''}`;
 }
 
-/** Shrunken programs with the same gestures and actions, and the same kind of difference, count as one. */
-function signatureOf({ program, gone, come }) {
-  const verbs = (does = []) => does.map((action) => action.replace(/ \w+\d+$/, ''));
-  const steps = program.steps.map(({ gesture, type, does, handlers = [] }) => [
-    [gesture, type, verbs(does)],
-    handlers.map((handler) => [handler.type, verbs(handler.does)]),
-  ]);
-  return JSON.stringify([steps, program.nodes.flatMap(({ does }) => verbs(does)), gone?.kind, come?.kind]);
-}
-
 /** Prints a difference, and saves its program for a replay. `variables` are those that lead to it. */
 function printDifference({ program, number, before, release, candidate }, variables) {
   const { nodes, steps, ...setup } = program;
@@ -59,4 +49,4 @@ function printDifference({ program, number, before, release, candidate }, variab
   console.log(lines.join('\n'));
 }
 
-module.exports = { printDifference, signatureOf };
+module.exports = { printDifference };

@@ -10,17 +10,18 @@
 
 const fs = require('node:fs');
 const { buildEngine } = require('./builds');
-const { differenceIn, intentionOf, isRepeatable } = require('./compare');
+const { differenceIn, intentionOf, isRepeatable, signatureOf, symptomOf } = require('./compare');
 const { INTENDED } = require('./intended');
 const { programAt } = require('./programs');
-const { printDifference, signatureOf } = require('./report');
+const { printDifference } = require('./report');
 const { readSettings } = require('./settings');
 const { shrink } = require('./shrink');
 
 function smallestFrom(difference, player) {
   return shrink(difference, async (program) => {
     const found = await differenceIn(program, player);
-    return found && !intentionOf(found) && (await isRepeatable(found, player, 1)) ? found : undefined;
+    const isAlike = found && symptomOf(found) === symptomOf(difference) && !intentionOf(found);
+    return isAlike && (await isRepeatable(found, player, 1)) ? found : undefined;
   });
 }
 
