@@ -2,14 +2,25 @@ import { useDismiss, useFloatingRootContext, useInteractions } from '@floating-u
 import { DismissableLayer } from '@radix-ui/react-dismissable-layer';
 import { useInteractOutside } from '@react-aria/interactions';
 import React from 'react';
+import originalOnBlur from 'react-onblur';
 import original from 'react-onclickoutside';
-import onClickOutside, { useOnBlur, useOutsideClick } from 'react-onoutside';
+import onClickOutside, { useOnBlur, useOutsideClick, withOnBlur } from 'react-onoutside';
 
 /** A class for each HOC, so that they share no type feedback in the JIT. */
 const legacyClass = () =>
   class Legacy extends React.Component {
     handleClickOutside() {
       this.props.onOutside();
+    }
+    render() {
+      return <div className="menu" />;
+    }
+  };
+
+const blurClass = () =>
+  class Blurs extends React.Component {
+    componentDidMount() {
+      this.props.setBlurListener(this.props.onOutside);
     }
     render() {
       return <div className="menu" />;
@@ -63,6 +74,8 @@ export const ENTRANTS = {
   onClickOutside: onClickOutside(legacyClass()),
   original: original(legacyClass()),
   floor: floor(legacyClass()),
+  withOnBlur: withOnBlur()(blurClass()),
+  reactOnBlur: originalOnBlur()(blurClass()),
   useOutsideClick: Hook,
   useOnBlur: BlurHook,
   reactAria: ReactAria,

@@ -1,7 +1,7 @@
 import React from 'react';
-import { useOnBlur, useOutsideClick } from 'react-onoutside';
+import { useOnBlur, useOutsideClick, withOnBlur } from 'react-onoutside';
 import { createRoot } from '../test/support/createRoot';
-import { dispatch, PRESS, strike, time } from './timing';
+import { BUBBLING, dispatch, PRESS, strike, time } from './timing';
 
 /** Long enough for several runs of the larger scenes. */
 const SAMPLE_MS = 300;
@@ -45,6 +45,22 @@ function Cells({ refs }) {
   useOnBlur({ ref: refs, onBlur: () => calls[0]++ });
   return refs.map((ref, index) => <div key={index} ref={ref} />);
 }
+
+class Blurs extends React.Component {
+  componentDidMount() {
+    this.props.setBlurListener(() => calls[0]++);
+  }
+  render() {
+    return <div>{this.props.children}</div>;
+  }
+}
+
+const PANELS = {
+  withOnBlur: withOnBlur()(Blurs),
+  useOnBlur: function Panel({ children }) {
+    return <div ref={useOnBlur({ onBlur: () => calls[0]++ })}>{children}</div>;
+  },
+};
 
 window.bench = {
   /** With the body locked, each press targets `<html>`, and only its point tells inside from outside. */
@@ -90,5 +106,36 @@ window.bench = {
       () => strike(document.body, 'Escape'),
       () => dispatch(refs.at(-1).current, PRESS),
     );
+  },
+
+  /** Nothing tells that such an event is over, so whatever waits for that piles up until the task ends. */
+  async stopped(count, api, type) {
+    const Panel = PANELS[api];
+    show(
+      <Panel>
+        <button id="button" />
+      </Panel>,
+      1,
+    );
+    const button = byId('button');
+    let stops = 0;
+    button.addEventListener(type, (event) => (event.stopImmediatePropagation(), stops++));
+    const Kind = type === 'keydown' ? KeyboardEvent : MouseEvent;
+
+    window.gc();
+    const start = performance.now();
+    for (let sent = 0; sent < count; sent++) button.dispatchEvent(new Kind(type, { ...BUBBLING, key: 'a' }));
+    // Clearing up counts too.
+    await Promise.resolve();
+    const elapsed = performance.now() - start;
+
+    await new Promise((done) => setTimeout(done));
+    dispatch(document.body, PRESS);
+    if (stops !== count || calls[0] !== 1)
+      throw new Error(
+        `${stops} of ${count} events were stopped, and the handler ran ${calls[0]} times, not once`,
+      );
+    root.render(null);
+    return elapsed;
   },
 };

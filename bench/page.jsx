@@ -95,6 +95,20 @@ window.bench = {
   /** A letter, typed on an element outside all of them. */
   keystroke: (name, count) => timeWhileListening(name, count, () => strike(target, 'a')),
 
+  /** `click()` on an element deep inside the only instance. */
+  async insideClick(name) {
+    await mount(name, 1);
+    const menu = document.querySelector('.menu');
+    menu.append(document.querySelector(`.level-${DEPTH}`).cloneNode(true));
+    const inside = menu.querySelector('.level-1');
+    const { each } = time(() => inside.click());
+    expectCalls(name, 0);
+    dispatch(target, PRESS);
+    expectCalls(name, 1);
+    root.render(null);
+    return each;
+  },
+
   async heap(name, count) {
     const used = () => (window.gc(), window.gc(), performance.memory.usedJSHeapSize);
     await settle();

@@ -100,11 +100,11 @@ async function compare({ key, title, counts }, entrants, rounds) {
 }
 
 /** Prints a row for each copy: its figures at both sizes, and how many times the larger takes. */
-async function compareSizes({ key, title, sizes: [small, large] }, copies) {
+async function compareSizes({ key, args = [], title, sizes: [small, large] }, copies) {
   const rows = {};
   for (const [name, { open, call }] of Object.entries(copies)) {
     await open('growth');
-    const samplers = { [small]: () => call(key, small), [large]: () => call(key, large) };
+    const samplers = { [small]: () => call(key, small, ...args), [large]: () => call(key, large, ...args) };
     const samples = await takeTurns(samplers, FEWER_ROUNDS);
     rows[name] = { ...mapValues(samples, figure), growth: ratio(samples[large], samples[small]) };
   }

@@ -3,7 +3,7 @@ const SAMPLE_MS = 40;
 
 export const PRESS = ['pointerdown', 'mousedown', 'pointerup', 'mouseup', 'click'];
 
-const BUBBLING = { bubbles: true, cancelable: true, composed: true };
+export const BUBBLING = { bubbles: true, cancelable: true, composed: true };
 
 export function dispatch(target, types, [clientX, clientY] = [5, 5]) {
   const init = { ...BUBBLING, detail: 1, pointerType: 'mouse', clientX, clientY };
