@@ -1,8 +1,7 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { flush, mount, State, testIf } from '../support/dom';
+import { flush, has, mount, State, testIf } from '../support/dom';
 
-const { version } = globalThis;
 const INTERNALS = '__DOM_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE';
 const ENTRY = '../../src/find-dom-node';
 
@@ -32,13 +31,15 @@ function loadAlone(prepare = () => {}) {
 }
 
 test('react-dom has the function that the entry exports, and nothing else of it changes', () => {
-  expect(isMissing).toBe(version.startsWith('react-19'));
+  expect(isMissing).toBe(!has.preact && parseInt(React.version, 10) >= 19);
   expect(findDOMNode).toBeInstanceOf(Function);
   expect(ReactDOM.findDOMNode).toBe(findDOMNode);
   expect({ ...ReactDOM }).toEqual({ findDOMNode, ...before });
 });
 
-testIf(isMissing)("an app's own shim, or another copy of the entry, is left in place", () => {
+const test19 = testIf(isMissing, 'its react-dom has findDOMNode');
+
+test19("an app's own shim, or another copy of the entry, is left in place", () => {
   const shim = () => null;
   let reactDom;
   const entry = loadAlone((fresh) => {
@@ -49,8 +50,6 @@ testIf(isMissing)("an app's own shim, or another copy of the entry, is left in p
 });
 
 describe('on React 19', () => {
-  const test19 = testIf(isMissing);
-
   test19('an instance gives its current first node, through every update', () => {
     const views = [<p id="a" />, <b id="b" />, null, 'text', [null, <i key="c" id="c" />, <u key="d" />]];
     const [instance] = showing((index) => views[index], 0);
@@ -142,7 +141,7 @@ describe("under the audit's flag", () => {
 
   beforeEach(() => void (globalThis.REACT_ONOUTSIDE_AUDIT = true));
 
-  testIf(isMissing)('each class is named once, also two that share a name', () => {
+  test19('each class is named once, also two that share a name', () => {
     const classes = [
       classNamed('Menu'),
       classNamed('Menu'),
@@ -154,7 +153,7 @@ describe("under the audit's flag", () => {
     expect(takePrinted()).toEqual(['Menu', 'Menu', 'Tooltip', 'a class with no name'].map(lineFor));
   });
 
-  testIf(isMissing)('a class that was met before the flag was set is still named', () => {
+  test19('a class that was met before the flag was set is still named', () => {
     const Menu = classNamed('Menu');
     globalThis.REACT_ONOUTSIDE_AUDIT = false;
     find(Menu);
@@ -164,13 +163,16 @@ describe("under the audit's flag", () => {
     expect(takePrinted()).toEqual([lineFor('Menu')]);
   });
 
-  testIf(isMissing)('production prints nothing', () => {
+  test19('production prints nothing', () => {
     jest.replaceProperty(process.env, 'NODE_ENV', 'production');
     expect([find(classNamed('Menu')).tagName, takePrinted()]).toEqual(['P', []]);
   });
 
-  testIf(!isMissing)("react-dom's own function prints no line of ours", () => {
-    expect(find(classNamed('Menu')).tagName).toBe('P');
-    expect(takePrinted().filter((line) => !line.includes('is deprecated'))).toEqual([]);
-  });
+  testIf(!isMissing, 'its react-dom has no findDOMNode')(
+    "react-dom's own function prints no line of ours",
+    () => {
+      expect(find(classNamed('Menu')).tagName).toBe('P');
+      expect(takePrinted().filter((line) => !line.includes('is deprecated'))).toEqual([]);
+    },
+  );
 });
