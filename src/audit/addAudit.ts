@@ -22,26 +22,30 @@ interface OpenWrapper extends Wrapper {
 
 /** Decides as any watcher does, and tells its audit. */
 class AuditedWatcher extends Watcher {
-  /** None where there is no DOM. */
+  /** Only while mounted: the engine remembers a watcher until the next gesture, and the audit holds the instance. */
   audit?: Audit;
 
   protected override decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
     const reason = super.decide(listening, snapshot);
-    tell(this, (audit) => audit.onEngineDecides(snapshot.event, reason, !!snapshot.sourceVerdicts));
+    attempt(() => this.audit?.onEngineDecides(snapshot.event, reason, !!snapshot.sourceVerdicts));
     return reason;
   }
 }
 
-/** Runs `action` if the watcher is audited. Whatever goes wrong in there, the app goes on. */
-function tell(watcher: Watcher, action: (audit: Audit) => void): void {
-  const audit = watcher instanceof AuditedWatcher && watcher.audit;
-  if (audit) attempt(() => action(audit));
+/** Has each wrapper that has rendered, with no audit if that was off then or there is no DOM. */
+const audits = new WeakMap<Wrapper, Audit | undefined>();
+
+/** Until the mount a wrapper's watcher is idle, so another can take its place. */
+function startAudit(wrapper: OpenWrapper, subject: Subject): Audit | undefined {
+  if (!isAuditOn()) return;
+  const watcher = (wrapper.watcher = new AuditedWatcher());
+  return hasDom() ? attempt(() => new Audit(subject, watcher)) : undefined;
 }
 
-function auditedWatcher(subject: Subject): Watcher {
-  const watcher = new AuditedWatcher();
-  if (hasDom()) watcher.audit = attempt(() => new Audit(subject, watcher));
-  return watcher;
+/** Runs `action` if the wrapper is audited. Whatever goes wrong in there, the app goes on. */
+function tell(wrapper: Wrapper, action: (audit: Audit) => void): void {
+  const audit = audits.get(wrapper);
+  if (audit) attempt(() => action(audit));
 }
 
 /**
@@ -54,43 +58,44 @@ export function addAudit(prototype: OpenWrapper, name: string, config: Subject['
   const { render, switchTo, nodeNamer, componentDidMount, componentDidUpdate, componentWillUnmount } =
     prototype;
   const tally = createTally(name);
-  const rendered = new WeakSet<Wrapper>();
 
   prototype.render = function () {
-    // Until the mount the watcher is idle, so another can take its place.
-    if (!rendered.has(this) && isAuditOn()) this.watcher = auditedWatcher({ tally, wrapper: this, config });
-    rendered.add(this);
+    if (!audits.has(this)) audits.set(this, startAudit(this, { tally, wrapper: this, config }));
     return render.call(this);
   };
 
   prototype.switchTo = function (isEnabled) {
-    tell(this.watcher, (audit) => audit.switchTo(isEnabled));
+    tell(this, (audit) => audit.switchTo(isEnabled));
     switchTo.call(this, isEnabled);
   };
 
   prototype.nodeNamer = function () {
     const nameNode = nodeNamer.call(this);
-    if (!nameNode || !(this.watcher instanceof AuditedWatcher)) return nameNode;
+    if (!nameNode || !audits.get(this)) return nameNode;
     return () => {
       const node = nameNode();
-      tell(this.watcher, (audit) => audit.overhear(node));
+      tell(this, (audit) => audit.overhear(node));
       return node;
     };
   };
 
   prototype.componentDidMount = function () {
-    if (this.watcher instanceof AuditedWatcher) attempt(() => countMount(tally, this));
-    tell(this.watcher, (audit) => audit.mount());
+    if (this.watcher instanceof AuditedWatcher) {
+      this.watcher.audit = audits.get(this);
+      attempt(() => countMount(tally, this));
+    }
+    tell(this, (audit) => audit.mount());
     componentDidMount.call(this);
   };
 
   prototype.componentDidUpdate = function (previous) {
     componentDidUpdate.call(this, previous);
-    tell(this.watcher, (audit) => audit.didUpdate());
+    tell(this, (audit) => audit.didUpdate());
   };
 
   prototype.componentWillUnmount = function () {
-    tell(this.watcher, (audit) => audit.unmount());
+    if (this.watcher instanceof AuditedWatcher) this.watcher.audit = undefined;
+    tell(this, (audit) => audit.unmount());
     componentWillUnmount.call(this);
   };
 }

@@ -17,20 +17,13 @@ export interface AuditRow {
   }[];
 }
 
-/** Every copy of the package on the page keeps its rows under this key, so their shape must stay as it is. */
-const ROWS = 'react-onoutside.auditRows';
+/** Names the global symbol under which every copy of the package keeps its rows. So their shape must stay as it is. */
+export const ROWS = 'react-onoutside.auditRows';
 
-function pageRows(): Set<AuditRow> {
-  if (typeof globalThis === 'undefined') return new Set();
-  const page: typeof globalThis & { [key: symbol]: Set<AuditRow> | undefined } = globalThis;
-  return (page[Symbol.for(ROWS)] ??= new Set());
-}
+export type Page = typeof globalThis & { [key: symbol]: Set<AuditRow> | undefined };
 
 /** Puts the row into the report, unless it is there. */
 export function listRow(row: AuditRow): void {
-  pageRows().add(row);
-}
-
-export function copyOfRows(): AuditRow[] {
-  return [...pageRows()].map((row) => ({ ...row, differences: row.differences.map((one) => ({ ...one })) }));
+  const page: Page = globalThis;
+  (page[Symbol.for(ROWS)] ??= new Set()).add(row);
 }
