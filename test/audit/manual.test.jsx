@@ -1,47 +1,94 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import React from 'react';
-import { codeBlocks, readPage } from '../support/docs';
+import { codeUnder, load } from '../support/docs';
 import { mount } from '../support/dom';
 import { down, Menu, withPortal } from './menu';
 import { freshOnClickOutside, takeLines } from './packages';
 
-// These blocks set a global, so they are marked as "javascript", which keeps them out of test/api/docs.test.jsx.
-const [turnOn, failRun] = codeBlocks(/^javascript$/, ['docs/audit.md']);
-
-beforeEach(() => delete globalThis.REACT_ONOUTSIDE_AUDIT);
+// These blocks are marked as "javascript", which keeps them out of test/api/docs.test.jsx.
+const codeOf = (heading) => codeUnder('docs/audit.md', heading, 'javascript');
 
 const mountMenu = () => mount(React.createElement(freshOnClickOutside()(Menu), {}, withPortal));
 
-test('the line for a setup file turns the audit on', () => {
-  new Function(turnOn.code)();
-  mountMenu();
+test("the manual's import turns the audit on, and prints the manual's line", () => {
+  delete globalThis.REACT_ONOUTSIDE_AUDIT;
+  jest.isolateModules(() => load({ name: 'setup.js', code: codeOf('Turn it on') }));
+  const Wrapped = freshOnClickOutside()(Menu);
+  const Toolbar = () => (
+    <Wrapped>
+      <ul className="menu">{withPortal}</ul>
+    </Wrapped>
+  );
+  const App = () => <Toolbar />;
+  mount(<App />);
   down('#far');
-  expect(takeLines()).toHaveLength(1);
+  const line = codeUnder('docs/audit.md', 'What a line means', 'text');
+  expect(takeLines()).toEqual([line.trim().replaceAll('\n', ' ')]);
 });
 
-test('the setup file fails just the test that meets a difference, and lets other warnings through', () => {
-  const { warn } = console;
-  let check;
-  new Function('afterEach', failRun.code)((hook) => (check = hook));
+test("a setup file can collect lines from console.warn by how they begin, and filter them by the wrapper's name", () => {
+  const lines = [];
+  console.warn.mockImplementation((text) => text.startsWith('react-onoutside audit:') && lines.push(text));
   mountMenu();
   down();
-  expect(check).not.toThrow();
+  expect(lines).toEqual([]);
   down('#far');
-  expect(check).toThrow('inside through a portal');
-  expect(check).not.toThrow();
-  console.warn('another warning');
-  console.warn = warn;
-  expect(takePrinted()).toEqual(['another warning']);
+  expect(lines).toEqual([expect.stringContaining('OnClickOutside(Menu)')]);
 });
 
-test('the filter that the manual gives accepts the differences of one component', () => {
-  const [filter] = readPage('docs/audit.md').match(/lines\.splice\(0\)\.filter[^`]*/);
-  const { warn } = console;
-  let check;
-  new Function('afterEach', failRun.code.replace('lines.splice(0)', filter))((hook) => (check = hook));
-  mountMenu();
-  down('#far');
-  expect(check).not.toThrow();
-  console.warn('react-onoutside audit: OnClickOutside(Picker), mousedown');
-  console.warn = warn;
-  expect(check).toThrow('Picker');
+describe("the manual's script", () => {
+  const row = (compared, ...kinds) => ({
+    name: 'OnClickOutside(Menu)',
+    where: 'App',
+    mounts: 1,
+    compared,
+    differences: kinds.map((kind) => ({ kind, line: `a line to ${kind}` })),
+  });
+
+  /** In place of a test runner, `npm test` writes these reports. test/package runs it with Jest and Vitest. */
+  function runWith(reports, exitCode = 0) {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'audit-'));
+    const text = reports.map((report) => `${JSON.stringify(report)}\n`).join('');
+    const files = {
+      'package.json': '{ "scripts": { "test": "node runner.js" } }',
+      'runner.js': `require('fs').appendFileSync(process.env.AUDIT_ROWS, ${JSON.stringify(text)}); process.exit(${exitCode});`,
+      'audit-rows.tmp': `${JSON.stringify([row(1)])}\n`,
+      'audit.mjs': codeOf('One table for all test files'),
+    };
+    for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
+    const { status, stdout } = spawnSync('node', ['audit.mjs'], { cwd: folder, encoding: 'utf8' });
+    fs.rmSync(folder, { recursive: true });
+    return [status, stdout.split('┘')[1].trim()];
+  }
+
+  test.each([
+    [
+      'passes if one file of two has checked a component, and met only a fix',
+      [[row(0)], [row(1, 'fix')]],
+      0,
+      '',
+    ],
+    [
+      'fails for a difference to check, and lists it once',
+      [[row(1, 'check')], [row(1, 'check')]],
+      1,
+      'a line to check',
+    ],
+    [
+      'fails for an unchecked component that has a checked namesake',
+      [[row(1), row(0)]],
+      1,
+      'OnClickOutside(Menu) #2: unchecked',
+    ],
+    ['fails with no rows, though an earlier run left some', [[]], 1, 'No component was audited'],
+  ])('%s', (_, reports, status, problems) => {
+    expect(runWith(reports)).toEqual([status, problems]);
+  });
+
+  test('fails if a test fails', () => {
+    expect(runWith([[row(1)]], 1)).toEqual([1, '']);
+  });
 });

@@ -1,14 +1,34 @@
+import path from 'node:path';
 import { CAUSES } from '../../src/audit/causes';
 import { bundle, pageFor } from '../support/pages';
+import { ROOT } from '../support/versions';
 import { testWith, useBrowser } from './session';
 
 /** WebKitGTK's own scrollbars are overlays, which take no room. */
 const CSS = 'html { height: 100% } ::-webkit-scrollbar { width: 15px }';
 
-const browser = useBrowser(async () => ({
-  '/': pageFor('/audit.js', CSS),
-  '/audit.js': await bundle(require.resolve('./pages/audit.jsx'), 'react-18'),
-}));
+const DATEPICKERS = ['react-datepicker-4', 'react-datepicker-6'];
+const ENTRY = { 'react-onoutside/audit': path.join(ROOT, 'dist/esm/audit.mjs') };
+
+const browser = useBrowser(async () => {
+  const files = {
+    '/': pageFor('/audit.js', CSS),
+    '/audit.js': await bundle(require.resolve('./pages/audit.jsx'), 'react-18', { alias: ENTRY }),
+  };
+  for (const picker of DATEPICKERS) {
+    // The libraries get another build than the entry's, as with two copies on a page.
+    const alias = {
+      ...ENTRY,
+      'react-datepicker': picker,
+      'react-onclickoutside': path.join(ROOT, 'dist/cjs/index.js'),
+    };
+    files[`/${picker}`] = pageFor(`/${picker}.js`, '#app { width: 400px }');
+    files[`/${picker}.js`] = await bundle(require.resolve('./pages/auditPickers.jsx'), 'react-19', { alias });
+  }
+  return files;
+});
+
+const report = () => browser.user.run(() => window.auditReport());
 
 const click = (place) => (user) => user.click(place);
 const tap = (place) => (user) => user.tap(place);
@@ -100,6 +120,37 @@ testWith('gc', 'a component that has had a line, and was then closed, can be col
   await user.run(() => void (window.menu = new WeakRef(document.getElementById('menu'))));
   await user.click('#menu');
   await user.click('#outside');
-  await user.waitFor(() => (window.gc(), !window.menu.deref()));
+  await user.waitFor(() => (window.gc(), !window.menu.deref() && !window.instance.deref()));
+  expect(await report()).toMatchObject([{ mounts: 1, compared: 2 }]);
   expect(await browser.problems()).toHaveLength(2);
+});
+
+test('where gives the classes of a form whose fields are named like DOM properties', async () => {
+  await browser.open('/');
+  await browser.user.run(() => window.showForms());
+  await browser.user.settle();
+  expect((await report()).map(({ where }) => where)).toEqual([
+    'Filters, at <form class="search">',
+    'Filters, inside <form class="filters">',
+  ]);
+});
+
+test.each(DATEPICKERS)('the report places the components of %s and react-datetime', async (picker) => {
+  const { user } = browser;
+  await browser.open(`/${picker}`);
+  await user.click('#field');
+  await user.click('.react-datepicker__year-read-view');
+  await user.click('.react-datepicker__day-names');
+  await user.click({ x: 700, y: 20 });
+  const used = (where) => ({ where: expect.stringMatching(where), mounts: 1, differences: [] });
+  const unused = { where: '', mounts: 0, compared: 0 };
+  const rows = await report();
+  expect(rows).toMatchObject([
+    used(/^Booking.* <div class="react-datepicker__year-dropdown">$/),
+    unused,
+    unused,
+    used(/^Booking.* <div class="react-datepicker">$/),
+    used(/^Reminder > DateTime, at <div class="rdt">$/),
+  ]);
+  expect(rows.filter(({ mounts, compared }) => mounts && !compared)).toEqual([]);
 });

@@ -1,10 +1,11 @@
+import { auditReport } from 'react-onoutside/audit';
 import React from 'react';
 import ReactDOM from 'react-dom';
 import original from 'react-onclickoutside';
 import onClickOutside from 'react-onoutside';
 import { createRoot } from '../../support/createRoot';
 
-window.REACT_ONOUTSIDE_AUDIT = true;
+window.auditReport = auditReport;
 window.outcome = [];
 
 const box = { width: 200, height: 60, margin: 8, background: '#def' };
@@ -24,6 +25,8 @@ class Menu extends React.Component {
   }
 }
 
+const noteInstance = (wrapper) => void (wrapper && (window.instance = new WeakRef(wrapper)));
+
 function Page({ Wrapped, props, startsClosed, closes }) {
   const [isOpen, setIsOpen] = React.useState(!startsClosed);
   return (
@@ -38,7 +41,7 @@ function Page({ Wrapped, props, startsClosed, closes }) {
         <input type="checkbox" />
       </label>
       <button>Submit</button>
-      {isOpen && <Wrapped {...props} onClose={() => closes && setIsOpen(false)} />}
+      {isOpen && <Wrapped ref={noteInstance} {...props} onClose={() => closes && setIsOpen(false)} />}
     </form>
   );
 }
@@ -52,4 +55,23 @@ window.show = (isOriginal, { config, isLocked, stopsAtOnce, ...scene }) => {
     const noteCancel = (event) => event.defaultPrevented && window.outcome.push(`${type} cancelled`);
     window.addEventListener(type, (event) => setTimeout(noteCancel, 0, event), true);
   }
+};
+
+const FIELDS = 'className getAttribute localName children parentNode nodeType shadowRoot'.split(' ');
+const fields = FIELDS.map((name) => <input key={name} name={name} />);
+
+window.showForms = () => {
+  const [Search, Plain] = [<form className="search">{fields}</form>, <p />].map((content) =>
+    onClickOutside(() => content),
+  );
+  const Filters = () => (
+    <>
+      <Search />
+      <form className="filters">
+        {fields}
+        <Plain />
+      </form>
+    </>
+  );
+  createRoot(document.getElementById('app')).render(<Filters />);
 };
