@@ -48,6 +48,10 @@ const TIMINGS = {
   timer: (action) => setTimeout(action),
 };
 
+export function reopen(app, id) {
+  for (let node = app.nodeOf(id); node; node = app.nodeOf(node.in)) if (!node.isOpen) ACTIONS.open({ node });
+}
+
 /** Carries out actions such as "timer focus field2". */
 export function act(app, actions = [], event, self) {
   const target = event?.target?.id;

@@ -3,7 +3,7 @@ import { letTimePass } from './clock';
 import React from 'react';
 import ReactDOM from 'react-dom';
 import { createRoot } from '../../support/createRoot';
-import { act } from './actions';
+import { act, reopen } from './actions';
 import { createApp } from './app';
 import { prepareHandlers, switchHandlers, warmUpReact } from './handlers';
 import { addTabStops, letFocusDrop, pointOn, resetFocus } from './layout';
@@ -73,9 +73,13 @@ const endStep = (number) => settle(steps[number]?.hurried ? 0 : A_PAUSE);
 /** Ends the step before, and gives the points that this one is aimed at. */
 async function begin(number) {
   await endStep(number - 1);
-  const { gesture, on, to, handlers } = steps[number];
+  const { gesture, on, to, handlers, reopens } = steps[number];
   beginStep(number);
   app.actionsLeft = ACTIONS_IN_A_STEP;
+  if (reopens) {
+    reopen(app, on);
+    await settle();
+  }
   switchHandlers(app, handlers, on ?? (focusedElement().id || 'app'));
   return [on, to].map((id) => pointOn(app.elementOf(id), gesture === 'scrollbarClick'));
 }

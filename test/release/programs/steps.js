@@ -41,6 +41,8 @@ function stepsFor(choices, hasRealInput) {
     fc.record({
       gesture: one(gesture),
       ...fields,
+      // First its target is opened, with all around it. Otherwise most of a program would be aimed at nothing.
+      ...(fields.on && { reopens: one(true, true, undefined) }),
       handlers: handlersFor(types, choices),
       // The next step comes before any timer with a delay.
       hurried: seldom(5),
