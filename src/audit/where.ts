@@ -40,6 +40,11 @@ function namesAmong(types: unknown[]): string {
   return [...new Set(names)].slice(0, MOST_NAMES).reverse().join(' > ');
 }
 
+/** A Preact 10 portal renders into a stand-in, which claims to be an element. */
+function isRealElement(node: Node): node is Element {
+  return isElement(node) && 'getAttribute' in node;
+}
+
 function classesOf(element: Element): string {
   const classes = read(element, 'getAttribute').call(element, 'class') ?? '';
   // Material-UI's `withStyles` makes class names from the display name.
@@ -56,7 +61,7 @@ function nearestElement(wrapper: object, container?: Node): string | undefined {
   const nodes = [...renderedBy(wrapper).nodes, ...nodesWithPortals(fiberOfInstance(wrapper))];
   const within = elementsWithin(nodes);
   const outer = [nodes[0], container].filter(isNode).map(pathOf);
-  const elements = within.concat(...outer.map((path) => path.filter(isElement)));
+  const elements = within.concat(...outer.map((path) => path.filter(isRealElement)));
   const element = elements.find(classesOf) ?? elements[0];
   if (!element) return;
   if (nodes.includes(element)) return `at ${tagOf(element)}`;

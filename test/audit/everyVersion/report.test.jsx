@@ -167,7 +167,35 @@ describe('where', () => {
     ).toBe('App, at <p class="dialog">');
   });
 
-  testIf(has.fibers)(
+  testIf(has.portals)('has the classes around its element in a portal', () => {
+    const Other = onClickOutside(Menu);
+    const layer = Object.assign(addElement(), { className: 'layer' });
+    mount(
+      <App>
+        <nav className="bar">
+          {portal(
+            <Toolbar>
+              <Wrapped>{null}</Wrapped>
+            </Toolbar>,
+            layer,
+          )}
+          {portal(
+            <Toolbar>
+              <Other />
+            </Toolbar>,
+          )}
+        </nav>
+      </App>,
+    );
+    // Preact 10 keeps no link from a portal's content to the components above it.
+    const names = globalThis.version === 'preact-10' ? 'Toolbar' : 'App > Toolbar';
+    expect(newRows().map(({ where }) => where)).toEqual([
+      `${names}, inside <div class="layer">`,
+      `${names}, at <div>`,
+    ]);
+  });
+
+  testIf(has.fibers && has.memo)(
     'names memo and forwardRef, and goes on above a nested root, but names no context',
     () => {
       const Context = Object.assign(React.createContext(), { displayName: 'Theme' });
