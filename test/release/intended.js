@@ -3,7 +3,8 @@
 //
 //   program, step   The program, and the step in which the sides part. `number` is its index; -1 is the mount.
 //   gone, come      The record that only the release has there, and the one that only the candidate has. One may be
-//                   missing, or both if just the order differs. A call is { kind: 'call', id, type, target, during }.
+//                   missing, or both if just the order differs. A call is
+//                   { kind: 'call', id, type, target, during, isTrusted }.
 //   record, node    Whichever of the two there is, and the node of the instance that it calls.
 //   before          The records until then, which both share. The page's handlers are { kind: 'handler', type, does }.
 //   release, candidate   Each side's remaining records of that step.

@@ -9,10 +9,11 @@ const list = (title, items) => [
   ...(items.length ? items : ['nothing']).map((item) => `    ${item}`),
 ];
 
-function describeRecord({ kind, id, type, target, during, at, does = [], isCancelled, message }) {
+function describeRecord({ kind, id, type, target, during, isTrusted, at, does = [], isCancelled, message }) {
   if (message !== undefined) return `${kind}: ${message}`;
   const event = `${type} on ${target}`;
-  if (kind === 'call') return `${id} is called with ${event}${during === type ? '' : `, during a ${during}`}`;
+  if (kind === 'call')
+    return `${id} is called with ${isTrusted ? '' : 'a scripted '}${event}${during === type ? '' : `, during a ${during}`}`;
   if (kind === 'handler') return `the handler at ${at} gets ${event}: ${does.join(', ')}`;
   return `${kind} for ${event}${kind === 'preventDefault' && !isCancelled ? ', to no effect' : ''}`;
 }

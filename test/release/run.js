@@ -25,6 +25,16 @@ function smallestFrom(difference, player) {
   });
 }
 
+/** Two sides that hear nothing would agree, so a page that takes no input must not pass. */
+async function checkInput({ reacts: [react], hasRealInput }, player) {
+  const nodes = [{ id: 'ClickOutside0' }];
+  const steps = [{ gesture: 'click' }, { gesture: 'tap' }];
+  const records = await player.play({ react, build: 'development', nodes, steps }, 'release');
+  const calls = records.filter(({ kind, isTrusted }) => kind === 'call' && isTrusted === hasRealInput);
+  if (calls.length !== steps.length)
+    throw new Error(`A click and a tap should each call the release, but gave ${JSON.stringify(records)}.`);
+}
+
 /** Gives the number of programs that differ. */
 async function playHalf(half, player) {
   const { name, seed, from, runs, file, keepsGoing } = half;
@@ -66,6 +76,7 @@ async function main() {
   for (const half of halves) {
     const player = await half.open(engines);
     try {
+      await checkInput(half, player);
       if (await playHalf(half, player)) process.exitCode = 1;
     } finally {
       await player.close();

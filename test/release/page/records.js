@@ -22,7 +22,7 @@ export function record(kind, fields, event) {
 /** `during` tells a call that comes before a dispatch returns from one that comes later. */
 export function recordCall(id, event) {
   const during = window.event?.type ?? (isTimerRunning() ? 'timer' : 'script');
-  record('call', { id, during }, event);
+  record('call', { id, during, isTrusted: event.isTrusted }, event);
 }
 
 export const recordError = (error) => record('error', { message: error?.message ?? String(error) });
