@@ -3,20 +3,51 @@ import React from 'react';
 import { createPortal } from 'react-dom';
 import onClickOutside from 'react-onoutside';
 
+/** Moves a list below its button or beside it, or to the other side if there is no room. */
+function place(list, button, isBeside) {
+  if (!list) return;
+  list.style.translate = '';
+  const { x, y, width, height } = list.getBoundingClientRect();
+  const { left, right, top, bottom } = button.getBoundingClientRect();
+  const page = document.documentElement;
+  const wall = page.clientWidth;
+  const floor = page.clientHeight - (parseFloat(getComputedStyle(page).scrollPaddingBottom) || 0);
+  // Along one axis: begin at `start` if it fits, or else finish at `end`.
+  const fit = (start, end, size, limit) => (start + size <= limit ? start : Math.max(0, end - size));
+  const toX = isBeside ? fit(right, left, width, wall) : fit(left, right, width, wall);
+  const toY = isBeside ? fit(top, bottom, height, floor) : fit(bottom + 4, top - 4, height, floor);
+  list.style.translate = `${toX - x}px ${toY - y}px`;
+}
+
 class Dropdown extends React.Component {
   // `depth` is how many lists are open.
   state = { depth: 0, fruit: 'none' };
   toggle = React.createRef();
+  list = React.createRef();
   berries = React.createRef();
+  submenu = React.createRef();
 
   handleClickOutside = () => this.setState({ depth: 0 });
 
-  // Listen only while it is open.
-  componentDidMount = () => this.props.disableOnClickOutside();
+  componentDidMount() {
+    this.props.disableOnClickOutside(); // It listens only while it is open.
+    for (const type of ['resize', 'scroll']) addEventListener(type, this.placeLists, true);
+  }
+
   componentDidUpdate() {
     if (this.state.depth) this.props.enableOnClickOutside();
     else this.props.disableOnClickOutside();
+    this.placeLists();
   }
+
+  componentWillUnmount() {
+    for (const type of ['resize', 'scroll']) removeEventListener(type, this.placeLists, true);
+  }
+
+  placeLists = () => {
+    place(this.list.current, this.toggle.current, false);
+    place(this.submenu.current, this.berries.current, true);
+  };
 
   closeTo(depth) {
     this.setState({ depth });
@@ -59,7 +90,7 @@ class Dropdown extends React.Component {
           Fruit: {fruit}
         </button>
         {depth > 0 && (
-          <div role="menu" aria-label="Fruit" className="dropdown-list">
+          <div ref={this.list} role="menu" aria-label="Fruit" className="dropdown-list">
             {this.option('Apple', true)}
             <button type="button" role="menuitem" ref={this.berries} {...opens(2)}>
               Berries
@@ -69,7 +100,7 @@ class Dropdown extends React.Component {
         {depth > 1 &&
           createPortal(
             <section aria-label="Berries">
-              <div role="menu" aria-label="Berries" className="dropdown-list dropdown-submenu">
+              <div ref={this.submenu} role="menu" aria-label="Berries" className="dropdown-list">
                 {this.option('Blueberry', true)}
                 {this.option('Raspberry')}
               </div>

@@ -9,6 +9,30 @@ const focus = (item) => item?.focus();
 class Menu extends React.Component {
   state = { isOpen: false, active: 0, chosen: '' };
   button = React.createRef();
+  list = React.createRef();
+
+  componentDidMount() {
+    for (const type of ['resize', 'scroll']) addEventListener(type, this.place, true);
+  }
+
+  componentDidUpdate() {
+    this.place();
+  }
+
+  componentWillUnmount() {
+    for (const type of ['resize', 'scroll']) removeEventListener(type, this.place, true);
+  }
+
+  /** Puts the list below the button, or above it if there is no room. */
+  place = () => {
+    if (!this.list.current) return;
+    const { style, offsetWidth, offsetHeight } = this.list.current;
+    const { left, top, bottom } = this.button.current.getBoundingClientRect();
+    const page = document.documentElement;
+    const room = page.clientHeight - (parseFloat(getComputedStyle(page).scrollPaddingBottom) || 0) - bottom;
+    style.left = `${Math.min(left, page.clientWidth - offsetWidth)}px`;
+    style.top = `${offsetHeight + 4 <= room ? bottom + 4 : Math.max(0, top - offsetHeight - 4)}px`;
+  };
 
   open = () => {
     this.setState({ isOpen: true, active: 0 });
@@ -36,7 +60,13 @@ class Menu extends React.Component {
     const list = (
       // A press within leaves focus on the active item, so the keys go on working.
       <section aria-label="Actions" onMouseDown={(event) => event.preventDefault()}>
-        <div role="menu" aria-label="Actions" className="actions-list" onKeyDown={this.onKeyDown}>
+        <div
+          ref={this.list}
+          role="menu"
+          aria-label="Actions"
+          className="actions-list"
+          onKeyDown={this.onKeyDown}
+        >
           {ITEMS.map((name, index) => (
             <button
               key={name}
@@ -57,7 +87,6 @@ class Menu extends React.Component {
         <button
           ref={this.button}
           type="button"
-          className="actions-button"
           aria-haspopup="menu"
           aria-expanded={isOpen}
           onClick={() => (isOpen ? this.close() : this.open())}

@@ -118,6 +118,24 @@ test('opening one example closes or checks the last', async () => {
   expect(await user.shows('Apple', 'Done')).toEqual(['Done']);
 });
 
+test('on a scrolled page, the lists open at their buttons and scroll with them', async () => {
+  await open();
+  for (const [presses, list, gapOf] of [
+    [['Actions'], '.actions-list', (button, own) => own.top - button.bottom],
+    [['Fruit'], '.dropdown-list', (button, own) => own.top - button.bottom],
+    [['Fruit', 'Berries'], '[role=menu][aria-label=Berries]', (button, own) => own.top - button.top],
+  ]) {
+    await user.run((name) => window.shown(name).scrollIntoView({ block: 'center' }), presses[0]);
+    for (const place of presses) await user.click(place);
+    for (const distance of [0, 100]) {
+      await user.run((y) => scrollBy(0, y), distance);
+      await user.settle();
+      expect(Math.abs(gapOf(await user.boxOf(presses.at(-1)), await user.boxOf(list)))).toBeLessThan(10);
+    }
+    await user.press('Tab');
+  }
+});
+
 test('each source has a button that copies it, or selects it where the browser refuses', async () => {
   await open();
   const copied = await user.run(() => {
