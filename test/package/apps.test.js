@@ -1,6 +1,5 @@
 import { buildSync } from 'esbuild';
 import path from 'node:path';
-import { REASON_TEXTS } from '../../src/watch/trace';
 import { allBut, APIS, BLUR_APIS } from '../support/apis';
 import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
 import { FAR_AWAY, usePages } from './pages';
@@ -71,18 +70,26 @@ describe('an old toolchain on React 16', () => {
   let app;
   beforeAll(() => {
     const tools = { webpack: '4', 'webpack-cli': '3', jest: '27' };
-    app = createApp('apps/old', { dependencies: { ...reactOf('16.14'), ...tools } }, MIGRATION.alias);
-    app.install();
+    const react19 = { 'react-19': 'npm:react@19', 'react-dom-19': 'npm:react-dom@19' };
+    const dependencies = { ...reactOf('16.14'), ...react19, ...tools };
+    app = createApp('apps/old', { dependencies }, MIGRATION.alias);
+    app.install('--legacy-peer-deps');
   });
 
-  test('webpack 4 builds both entries with no loader and no warning', async () => {
+  test('webpack 4 builds the main and onblur entries with no loader and no warning', async () => {
     const { stdout } = app.run('npx', 'webpack', './main.js', '--mode', 'production');
     expect(stdout).not.toContain('WARNING');
     await open([app.read('dist/main.js')]);
     await expectWorkingMenu(16);
   });
 
-  test('Jest 27 loads both entries', () => {
+  test('webpack 4 keeps the bare imports of find-dom-node and audit', async () => {
+    expect(app.run('npx', 'webpack', '--config', 'bareImports.config.js').stdout).not.toContain('WARNING');
+    await open([app.read('dist/main.js')]);
+    expect(await browser.user.run(() => window.result)).toEqual(['19', 'BODY', true]);
+  });
+
+  test('Jest 27 loads every entry', () => {
     expect(app.run('npx', 'jest').stderr).toContain('1 passed');
   });
 
@@ -121,21 +128,39 @@ describe('an old toolchain on React 16', () => {
     await expectWorkingMenu(16);
   });
 
-  test('a production bundle holds no trace text or option checks, and a press-only one no focus rules', async () => {
+  test('a production bundle holds no trace, audit or option checks, and a press-only one no focus rules', async () => {
     async function bundleOf(names, mode) {
       app.write('entry.js', `import { ${names} } from 'react-onclickoutside'; console.log(${names});`);
       return app.bundle('entry.js', { mode, minify: true, external: ['react', 'react-dom'] });
     }
     const found = (texts, code) => texts.filter((text) => code.includes(text));
-    const words = [...Object.values(REASON_TEXTS), 'REACT_ONOUTSIDE_DEBUG', 'a boolean'];
-    const focusRules = ['focusin', 'tookFocus', 'hasBeenInside'];
+    const words = [
+      'through a portal',
+      'REACT_ONOUTSIDE_DEBUG',
+      'REACT_ONOUTSIDE_AUDIT',
+      'would have',
+      'a boolean',
+    ];
 
-    expect(found([...words, ...focusRules], await bundleOf(APIS, 'development'))).toEqual([
-      ...words,
-      ...focusRules,
-    ]);
-    expect(found(words, await bundleOf(APIS, 'production'))).toEqual([]);
-    expect(found(focusRules, await bundleOf(allBut(...BLUR_APIS), 'production'))).toEqual([]);
+    expect(found(words, await bundleOf(APIS, 'development'))).toEqual(words);
+    expect(found([...words, 'focusin'], await bundleOf(APIS, 'production'))).toEqual(['focusin']);
+    expect(await bundleOf(allBut(...BLUR_APIS), 'production')).not.toContain('focusin');
+  });
+
+  test('in production, the audit entry is an empty report and find-dom-node holds none of the engine', async () => {
+    const bundleOf = (entry) =>
+      app.bundle(`react-onclickoutside/${entry}`, {
+        mode: 'production',
+        format: 'esm',
+        minify: true,
+        external: ['react-dom'],
+      });
+    expect(await bundleOf('audit')).toMatch(
+      /^function \w+\(\)\{return\[\]\}export\{\w+ as auditReport\};\n$/,
+    );
+    const restoring = await bundleOf('find-dom-node');
+    expect(restoring).toContain('findDOMNode');
+    expect(restoring).not.toMatch(/addEventListener|REACT_ONOUTSIDE|console|"react-dom\/client"/);
   });
 
   test('the hook alone pulls in neither the dependency nor react-dom', () => {
@@ -145,7 +170,7 @@ describe('an old toolchain on React 16', () => {
     };
     const { metafile } = buildSync({ stdin, bundle: true, write: false, metafile: true, format: 'esm' });
     const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs).join();
-    expect(inputs).toContain('useOutsideClick');
+    expect(inputs).toContain('node_modules/react-onclickoutside/');
     expect(inputs).not.toMatch(/hoist-non-react-statics|react-dom/);
   });
 });

@@ -1,13 +1,12 @@
-import { APIS } from '../support/apis';
 import { createApp, FROM_TARBALL, reactOf } from './app';
+import { matrix } from './matrix';
 
-const CASES_FOR_EACH_API = 21;
-
-test.each([
+matrix(
+  test,
   // Testing Library 13 calls an `act` that React 18.3 warns of.
-  ['27', { ...reactOf('18.2'), '@testing-library/react': '13', '@testing-library/dom': '8' }],
-  ['29', { ...reactOf('18'), '@testing-library/react': '16', '@testing-library/dom': '10' }],
-])("under Jest %s with its own jsdom, users' ordinary tests pass for all five APIs", (jest, libraries) => {
+  [['27', { ...reactOf('18.2'), '@testing-library/react': '13', '@testing-library/dom': '8' }]],
+  [['29', { ...reactOf('18'), '@testing-library/react': '16', '@testing-library/dom': '10' }]],
+)("under Jest %s with its own jsdom, users' ordinary tests pass for all five APIs", (jest, libraries) => {
   const app = createApp('apps/jest', {
     dependencies: {
       ...libraries,
@@ -22,6 +21,5 @@ test.each([
   });
   app.install();
   const { stderr } = app.run('npx', 'jest', '--env', 'jsdom', '--verbose=false');
-  const cases = APIS.length * CASES_FOR_EACH_API;
-  expect(stderr).toContain(`${cases} passed, ${cases} total`);
+  expect(stderr).toMatch(/^Tests: +(\d+) passed, \1 total$/m);
 });

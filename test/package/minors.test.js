@@ -1,12 +1,16 @@
 import fs from 'node:fs';
 import { APIS, HOCS, TREE_APIS } from '../support/apis';
 import { createApp, FROM_TARBALL } from './app';
+import { isFullMatrix, matrix } from './matrix';
 import { FAR_AWAY, usePages } from './pages';
 
 /** Each minor version in the peer range. npm installs its last patch. */
 const VERSIONS =
   `15.5 15.6 15.7 16.0 16.1 16.2 16.3 16.4 16.5 16.6 16.7 16.8 16.9 16.10 16.11 16.12 16.13 16.14
   17.0 18.0 18.1 18.2 18.3 19.0 19.1 19.2 19.3`.split(/\s+/);
+/** The first of all, the first with fibers, the first with hooks, and the last. */
+const LANDMARKS = ['15.5', '16.0', '16.8', VERSIONS.at(-1)];
+const OTHERS = VERSIONS.filter((version) => !LANDMARKS.includes(version));
 const isFrom = (version, first) => version.localeCompare(first, 'en', { numeric: true }) >= 0;
 
 const browser = usePages();
@@ -14,7 +18,7 @@ const { heardFor } = browser;
 let app;
 
 beforeAll(() => {
-  const reacts = VERSIONS.flatMap((version) =>
+  const reacts = (isFullMatrix ? VERSIONS : LANDMARKS).flatMap((version) =>
     ['react', 'react-dom'].map((name) => [`${name}-${version}`, `npm:${name}@${version}`]),
   );
   const packages = { 'react-onoutside': FROM_TARBALL, 'react-onclickoutside': '6.13.2' };
@@ -38,7 +42,11 @@ async function expectInside(part, apis, names) {
   }
 }
 
-test.each(VERSIONS)('React %s: inside, outside, a fragment and a portal', async (version) => {
+matrix(
+  test,
+  LANDMARKS,
+  OTHERS,
+)('React %s: inside, outside, a fragment and a portal', async (version) => {
   const apis = isFrom(version, '16.8') ? APIS : HOCS;
   const names = isFrom(version, '19') ? apis : ['original', ...apis];
   await show(version, names);

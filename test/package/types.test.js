@@ -1,14 +1,18 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { codeBlocks } from '../support/docs';
 import { ROOT } from '../support/versions';
 import { createApp, FROM_TARBALL, MIGRATION, reactOf } from './app';
+import { matrix } from './matrix';
 
 const RESOLUTIONS = { node10: 'commonjs', node16: 'node16', bundler: 'preserve' };
 
-const casesFor = (reactTypes) => [
-  'legacy.tsx',
-  'current.tsx',
-  parseInt(reactTypes) < 19 ? 'anyPropTypes.before19.tsx' : 'anyPropTypes.from19.tsx',
-];
+/** Every .tsx file in types/. One whose name ends in `before19` or `from19` is for those versions of @types/react alone. */
+function casesFor(reactTypes) {
+  const forOthers = parseInt(reactTypes) < 19 ? '.from19.' : '.before19.';
+  const files = fs.readdirSync(path.join(__dirname, 'types'));
+  return files.filter((file) => file.endsWith('.tsx') && !file.includes(forOthers));
+}
 
 function compile(app, moduleResolution, files, { home = ROOT, ...options } = {}) {
   const compilerOptions = {
@@ -30,11 +34,16 @@ function compile(app, moduleResolution, files, { home = ROOT, ...options } = {})
   return app.run('node', `${home}/node_modules/typescript/bin/tsc`).stdout;
 }
 
-describe.each(['16', '18', '19'])('with @types/react %s', (version) => {
+matrix(
+  describe,
+  ['18', '19'],
+  ['16'],
+)('with @types/react %s', (version) => {
   const docs = codeBlocks(/^tsx?$/);
   let app;
   beforeAll(() => {
-    const dependencies = { ...reactOf(version), '@types/react': version, 'react-onoutside': FROM_TARBALL };
+    const types = { '@types/react': version, '@types/react-dom': version };
+    const dependencies = { ...reactOf(version), ...types, 'react-onoutside': FROM_TARBALL };
     app = createApp('types', { dependencies }, MIGRATION.alias);
     app.install();
     for (const { name, code } of docs) app.write(name, code);
@@ -50,16 +59,20 @@ describe.each(['16', '18', '19'])('with @types/react %s', (version) => {
   );
 });
 
-describe.each([
-  ['3.9', '16.9.0'],
-  ['3.9', '16.9.56'],
-  ['4.0', '17.0.39'],
-  ['4.6', '18.0.28'],
-  ['5.9', '18.0.28'],
-])('with TypeScript %s and @types/react %s', (typescript, version) => {
+matrix(
+  describe,
+  [['3.9', '16.9.0']],
+  [
+    ['3.9', '16.9.56'],
+    ['4.0', '17.0.39'],
+    ['4.6', '18.0.28'],
+    ['5.9', '18.0.28'],
+  ],
+)('with TypeScript %s and @types/react %s', (typescript, version) => {
   let app;
   beforeAll(() => {
-    const dependencies = { typescript, '@types/react': version, 'react-onoutside': FROM_TARBALL };
+    const types = { '@types/react': version, '@types/react-dom': version.replace(/\d+$/, '0') };
+    const dependencies = { typescript, ...types, 'react-onoutside': FROM_TARBALL };
     // The versions of their day: later ones are written for a later TypeScript.
     const overrides = { csstype: '3.0.2', '@types/prop-types': '15.7.3', '@types/scheduler': '0.16.1' };
     app = createApp('types', { dependencies, overrides }, MIGRATION.alias);

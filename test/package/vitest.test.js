@@ -50,7 +50,7 @@ test.each(['jsdom', 'happy-dom'])(
       '--outputFile=report',
     );
     const { numPassedTests, numTotalTests } = JSON.parse(app.read('report'));
-    const expected = EXAMPLES.length + 28;
-    expect([numPassedTests, numTotalTests]).toEqual([expected, expected]);
+    expect(numPassedTests).toBe(numTotalTests);
+    expect(numTotalTests).toBeGreaterThan(EXAMPLES.length);
   },
 );

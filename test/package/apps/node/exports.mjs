@@ -14,25 +14,35 @@ const { createRequire } = await import('node:module');
 const require = createRequire(import.meta.url);
 const [, , name] = process.argv;
 
-const describe = (exports) => ({ names: Object.keys(exports).sort(), default: exports.default.name });
-const [esm, esmBlur] = [await import(name), await import(`${name}/onblur`)];
-const [cjs, cjsBlur] = [require(name), require(`${name}/onblur`)];
+const ENTRIES = { main: '', onblur: '/onblur', audit: '/audit', findDomNode: '/find-dom-node' };
+const [esm, cjs] = [{}, {}];
+for (const [entry, subpath] of Object.entries(ENTRIES)) {
+  esm[entry] = await import(name + subpath);
+  cjs[entry] = require(name + subpath);
+}
+const namesOf = (format) =>
+  Object.fromEntries(Object.keys(ENTRIES).map((entry) => [entry, Object.keys(format[entry]).sort()]));
 const Menu = () => null;
 
 console.log(
   JSON.stringify({
-    main: [esm, cjs].map(describe),
-    onblur: [esmBlur, cjsBlur].map(describe),
-    oneEngine: [esm.withOnBlur === esmBlur.default, cjs.withOnBlur === cjsBlur],
-    esModule: [cjs.__esModule, cjsBlur.__esModule],
+    names: [esm, cjs].map(namesOf),
+    defaults: [esm, cjs].flatMap(({ main, onblur }) => [main.default.name, onblur.default.name]),
+    oneEngine: [esm.main.withOnBlur === esm.onblur.default, cjs.main.withOnBlur === cjs.onblur],
+    esModule: [cjs.main.__esModule, cjs.onblur.__esModule],
     wrapped: [
-      esm.default,
-      cjs,
-      cjs.default,
-      cjs.onClickOutside,
+      esm.main.default,
+      cjs.main,
+      cjs.main.default,
+      cjs.main.onClickOutside,
       ...['', '.js', '.min', '.min.js'].map(
         (ending) => require(`${name}/dist/react-onclickoutside${ending}`).default,
       ),
     ].map((wrap) => wrap(Menu).displayName),
+    reactDomHasFindDomNode: [
+      (await import('react-dom')).default.findDOMNode === esm.findDomNode.findDOMNode,
+      require('react-dom').findDOMNode === cjs.findDomNode.findDOMNode,
+    ],
+    isAuditOn: globalThis.REACT_ONOUTSIDE_AUDIT,
   }),
 );

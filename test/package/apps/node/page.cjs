@@ -1,3 +1,4 @@
+require('react-onoutside/find-dom-node');
 const React = require('react');
 const { ClickOutside, onClickOutside, useOnBlur, useOutsideClick, withOnBlur } = require('react-onoutside');
 

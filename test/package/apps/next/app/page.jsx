@@ -1,8 +1,10 @@
+import 'react-onoutside/find-dom-node';
 import { IGNORE_CLASS_NAME, isDomElementChild } from 'react-onoutside';
+import Measured from './Measured';
 import Menus from './Menus';
 import required from './required.cjs';
 
-/** A server component. */
+/** A server component. Here the import of find-dom-node is harmless, and does nothing for the browser. */
 export default function Page() {
   return (
     <>
@@ -10,6 +12,7 @@ export default function Page() {
         {`${isDomElementChild(null, null)} ${required}`}
       </button>
       <Menus />
+      <Measured />
     </>
   );
 }

@@ -1,0 +1,4 @@
+import DatePicker from 'react-datepicker';
+import onClickOutside from 'react-onclickoutside';
+
+window.result = [DatePicker, onClickOutside];

@@ -1,0 +1,3 @@
+import ReactDOM from 'react-dom';
+
+export const byDefault = (instance) => ReactDOM.findDOMNode(instance);

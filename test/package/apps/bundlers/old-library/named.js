@@ -1,0 +1,3 @@
+import { findDOMNode } from 'react-dom';
+
+export const named = (instance) => findDOMNode(instance);

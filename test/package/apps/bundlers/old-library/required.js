@@ -1,0 +1,3 @@
+const { findDOMNode } = require('react-dom');
+
+exports.required = (instance) => findDOMNode(instance);

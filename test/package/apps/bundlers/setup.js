@@ -1,0 +1,1 @@
+import 'react-onclickoutside/find-dom-node';

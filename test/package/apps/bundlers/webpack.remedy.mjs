@@ -1,0 +1,3 @@
+export default {
+  ignoreWarnings: [/export 'findDOMNode'/],
+};

@@ -1,0 +1,1 @@
+import 'react-onoutside/find-dom-node';

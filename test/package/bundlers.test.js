@@ -1,0 +1,120 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { gzipSync } from 'node:zlib';
+import { everyCaller, EXPORTS, installCallers } from './entries';
+import { matrix } from './matrix';
+import { usePages } from './pages';
+
+const BUNDLERS = ['esbuild', 'webpack', 'vite'];
+const MODES = ['development', 'production'];
+
+const browser = usePages();
+let app;
+
+beforeAll(() => {
+  app = installCallers({
+    esbuild: '0.28',
+    // The minifier of webpack 5.114 breaks React 19 itself: nothing renders.
+    webpack: '5.107',
+    vite: '8',
+    'react-datepicker': '6.9.0',
+    original: 'npm:react-onclickoutside@6.13.2',
+  });
+});
+
+function build(options) {
+  const warnings = JSON.parse(app.run('node', 'build.mjs', JSON.stringify(options)).stdout);
+  return { code: app.read('dist/main.js'), warnings };
+}
+
+async function resultOf(code) {
+  await browser.openWith([code]);
+  expect(await browser.problems()).toEqual([]);
+  return browser.user.run(() => window.result);
+}
+
+/** By a name that each copy of the package gives its wrappers, and the original has no use for. */
+const enginesIn = (code) => code.split(/[`'"]WithOnBlur\(/).length - 1;
+
+const ONE_COPY = {
+  shared: EXPORTS,
+  wrapped: ['OnClickOutside(Menu)', 'WithOnBlur(Menu)'],
+  esModule: [true, true],
+};
+
+test('on React 19 with only the main entry, no caller has findDOMNode and the audit is off', async () => {
+  const { code } = build({ bundler: 'esbuild', entry: 'noImports.js', mode: 'development' });
+  expect(await resultOf(code)).toEqual({ found: everyCaller('TypeError'), isAuditOn: false });
+});
+
+describe.each(BUNDLERS.flatMap((bundler) => MODES.map((mode) => [bundler, mode])))(
+  'built by %s for %s',
+  (bundler, mode) => {
+    const isDevelopment = mode === 'development';
+
+    test('bare imports survive, and every caller has findDOMNode', async () => {
+      const { code, warnings } = build({
+        bundler,
+        mode,
+        entry: 'bareImports.js',
+        config: './webpack.remedy.mjs',
+      });
+      expect(warnings).toEqual([]);
+      await browser.openWith([code]);
+      expect(await browser.user.run(() => window.result)).toEqual({
+        found: everyCaller('menu'),
+        isAuditOn: isDevelopment,
+      });
+      const lines = isDevelopment ? [expect.stringContaining('findDOMNode was called for Menu')] : [];
+      expect(await browser.problems()).toEqual(lines);
+    });
+
+    test('an app that imports each entry, and a dependency that requires it, share one copy', async () => {
+      const { code, warnings } = build({ bundler, mode, entry: 'oneCopy.js' });
+      expect(warnings).toEqual([]);
+      expect(await resultOf(code)).toEqual(ONE_COPY);
+      expect(enginesIn(code)).toBe(1);
+      expect(code.includes('REACT_ONOUTSIDE_AUDIT')).toBe(isDevelopment);
+    });
+  },
+);
+
+test('without ignoreWarnings, webpack warns that react-dom has no such export', () => {
+  const { warnings } = build({ bundler: 'webpack', mode: 'development', entry: './old-library/named.js' });
+  expect(warnings).toEqual([expect.stringMatching(/^export 'findDOMNode' .* was not found in 'react-dom'/)]);
+});
+
+describe("under Vite's dev server", () => {
+  let server;
+  let url;
+  beforeAll(async () => {
+    for (const name of ['bareImports', 'oneCopy'])
+      app.write(`${name}.html`, `<script type="module" src="/${name}.js"></script>`);
+    server = spawn('node', ['serve.mjs'], { cwd: app.folder, env: { PATH: process.env.PATH } });
+    url = String(await once(server.stdout, 'data')).trim();
+  });
+  afterAll(() => server.kill());
+
+  test.each([
+    ['every caller has findDOMNode', 'bareImports', { found: everyCaller('menu'), isAuditOn: true }],
+    ['there is one copy', 'oneCopy', ONE_COPY],
+  ])('%s', async (_, page, expected) => {
+    await browser.driver.goto(`${url}${page}.html`);
+    await browser.user.waitFor(() => !!window.result);
+    expect(await browser.user.run(() => window.result)).toEqual(expected);
+  });
+});
+
+matrix(
+  test,
+  ['esbuild', 'vite'],
+  ['webpack'],
+)('beside react-datepicker 6.9, %s ships one copy; its cost is printed', (bundler) => {
+  const options = { bundler, mode: 'production', entry: 'datepicker.js', external: ['react', 'react-dom'] };
+  const [ours, original] = [{}, { 'react-onclickoutside': 'original' }].map(
+    (alias) => build({ ...options, alias }).code,
+  );
+  expect([enginesIn(ours), enginesIn(original)]).toEqual([1, 0]);
+  const cost = gzipSync(ours).length - gzipSync(original).length;
+  process.stdout.write(`${bundler}: ${cost} B over the original, minified and gzipped\n`);
+});
