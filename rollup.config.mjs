@@ -96,6 +96,13 @@ const typesFromMainEntry = {
       .join(''),
 };
 
+/** TypeScript refuses to add to a module that has no types, and a user may not have installed @types/react-dom. */
+const optionalReactDomTypes = {
+  name: 'optional-react-dom-types',
+  renderChunk: (code) =>
+    code.replace(/^declare module 'react-dom'/m, '// @ts-ignore: @types/react-dom may not be installed.\n$&'),
+};
+
 /** Tools that ignore `exports` find each further entry through a folder of its name. */
 const subpathFolders = {
   name: 'subpath-folders',
@@ -224,7 +231,7 @@ const builds = [
   ...Object.entries(ENTRIES).map(([entry, input]) => ({
     input,
     external: EXTERNAL,
-    plugins: [dts({ compilerOptions: { stripInternal: true } })],
+    plugins: [dts({ compilerOptions: { stripInternal: true } }), optionalReactDomTypes],
     output: [
       { file: `dist/esm/${entry}.d.mts`, plugins: entry === 'onblur' ? [typesFromMainEntry] : [] },
       {

@@ -85,6 +85,14 @@ matrix(
   });
 });
 
+test("find-dom-node's types compile without @types/react-dom", () => {
+  const dependencies = { ...reactOf('19'), '@types/react': '19', 'react-onoutside': FROM_TARBALL };
+  const app = createApp(null, { dependencies });
+  app.install();
+  app.write('main.ts', "import 'react-onoutside/find-dom-node';");
+  expect(compile(app, 'bundler', ['main.ts'])).toBe('');
+});
+
 test('the legacy cases compile against @types/react-onclickoutside as well', () => {
   const app = createApp('types', {
     dependencies: { '@types/react': '18', '@types/react-onclickoutside': '6.7.10' },
