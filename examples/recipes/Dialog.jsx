@@ -63,6 +63,7 @@ export default function Dialog() {
         <div ref={panel} className="order-panel">
           <h2>Your order</h2>
           <SizePicker size={size} onChange={setSize} />
+          <p>It will be ready at the counter in five minutes.</p>
           <button type="button" onClick={close}>
             Done
           </button>

@@ -136,6 +136,15 @@ test('on a scrolled page, the lists open at their buttons and scroll with them',
   }
 });
 
+test("on a scrolled page, the sidebar's popover shows and covers none of its controls", async () => {
+  await open();
+  await user.click('Show filters');
+  await user.finishTransitions();
+  await user.click('What counts?');
+  for (const name of ['Anything', 'Close', 'In stock', 'What counts?'])
+    expect([name, await user.isInSight(name)]).toEqual([name, true]);
+});
+
 test('each source has a button that copies it, or selects it where the browser refuses', async () => {
   await open();
   const copied = await user.run(() => {
