@@ -6,6 +6,7 @@ import replace from '@rollup/plugin-replace';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import ts from 'typescript';
 
 const PEERS = { react: 'React', 'react-dom': 'ReactDOM' };
 const EXTERNAL = [...Object.keys(PEERS), 'hoist-non-react-statics'];
@@ -137,8 +138,32 @@ const unmappedDependencies = {
 /** The sources are left out, as `src` ships. */
 const MAPS = { sourcemap: true, sourcemapExcludeSources: true };
 
+const OR_FOR_NULLISH = new Map([
+  [ts.SyntaxKind.QuestionQuestionToken, ts.SyntaxKind.BarBarToken],
+  [ts.SyntaxKind.QuestionQuestionEqualsToken, ts.SyntaxKind.BarBarEqualsToken],
+]);
+
+/** Whether a value of this type can be falsy only by being null or undefined. */
+function isTruthyOrNullish(type) {
+  if (type.isUnion()) return type.types.every(isTruthyOrNullish);
+  const { Null, Undefined, Object, NonPrimitive } = ts.TypeFlags;
+  return type.isLiteral() ? !!type.value : !!(type.flags & (Null | Undefined | Object | NonPrimitive));
+}
+
+/** In ES2017, `a ?? b` is `(_a = a) !== null && _a !== void 0 ? _a : b`. Where the types allow, `a || b` reads better. */
+const nullishAsOr = {
+  type: 'typeChecker',
+  factory: (checker) => (context) =>
+    function visit(original) {
+      const node = ts.visitEachChild(original, visit, context);
+      const or = ts.isBinaryExpression(node) && OR_FOR_NULLISH.get(node.operatorToken.kind);
+      if (!or || !isTruthyOrNullish(checker.getTypeAtLocation(original.left))) return node;
+      return ts.factory.updateBinaryExpression(node, node.left, ts.factory.createToken(or), node.right);
+    },
+};
+
 const compile = (options) => [
-  typescript({ noEmitOnError: true, ...options }),
+  typescript({ noEmitOnError: true, transformers: { before: [nullishAsOr] }, ...options }),
   // Radium and react-css-modules call a wrapper without `new`, which a native class refuses.
   babel({
     include: HOCS.map((name) => `src/${name}.ts`),
