@@ -1,5 +1,5 @@
 import { isDispatching } from '../dom/events';
-import { isShadowRoot } from '../dom/nodes';
+import { isShadowRoot, NodeType } from '../dom/nodes';
 import { hasFocus } from '../dom/roots';
 import { Device, Step } from '../gestures/eventTypes';
 import { comesFromLabel } from '../gestures/gestureOf';
@@ -42,8 +42,8 @@ function couldBeMovedBy(previous: Snapshot, focusin: Snapshot): boolean {
 
 /** Chromium focuses what a finger rests on. The touch may have begun before anyone listened, but the event tells. */
 function isByTouch({ event }: Snapshot): boolean {
-  return !!(event as { sourceCapabilities?: { firesTouchEvents: boolean } }).sourceCapabilities
-    ?.firesTouchEvents;
+  const { sourceCapabilities } = event as { sourceCapabilities?: { firesTouchEvents: boolean } };
+  return !!sourceCapabilities?.firesTouchEvents;
 }
 
 /** A Tab that goes down within a frame can't be seen, so its move passes for a script's until the key comes up. */
@@ -67,7 +67,7 @@ function workOutMove(focusin: Snapshot): FocusMove {
 
 /** Whether an element has taken focus. Older jsdoms send `focusin` to the window or the document when none has. */
 export function isArrival({ type, path }: Snapshot): boolean {
-  return type === 'focusin' && !!path.length && path[0].nodeType !== document.nodeType;
+  return type === 'focusin' && !!path.length && path[0].nodeType !== NodeType.Document;
 }
 
 export function focusMoveOf(focusin: Snapshot): FocusMove {

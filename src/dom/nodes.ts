@@ -1,8 +1,12 @@
 import { attempt } from './attempt';
 
-const ELEMENT = 1;
-const DOCUMENT = 9;
-const FRAGMENT = 11;
+export const enum NodeType {
+  Element = 1,
+  Text = 3,
+  Comment = 8,
+  Document = 9,
+  Fragment = 11,
+}
 
 /** False on the server, and with the stub of a document that some test set-ups define. */
 export function hasDom(): boolean {
@@ -34,7 +38,7 @@ export function isInMainDocument(node: Node): boolean {
 }
 
 export function isElement(node: Node): node is Element {
-  return read(node, 'nodeType') === ELEMENT;
+  return read(node, 'nodeType') === NodeType.Element;
 }
 
 export function isFrame(node: Node): node is HTMLIFrameElement {
@@ -42,11 +46,11 @@ export function isFrame(node: Node): node is HTMLIFrameElement {
 }
 
 export function isShadowRoot(node: Node): node is ShadowRoot {
-  return node.nodeType === FRAGMENT && 'host' in node;
+  return node.nodeType === NodeType.Fragment && 'host' in node;
 }
 
 export function isRoot(node: Node): node is Document | ShadowRoot {
-  return node.nodeType === DOCUMENT || isShadowRoot(node);
+  return node.nodeType === NodeType.Document || isShadowRoot(node);
 }
 
 /** A document's window. Once a frame has navigated, Firefox gives the old document a window that may refuse all access. */
@@ -75,9 +79,13 @@ export function pathOf(node?: Node | null): Node[] {
 }
 
 function childElementsOf(element: Element): Element[] {
-  const inShadow = read(element, 'shadowRoot')?.children ?? [];
-  const inSlot = read(element as HTMLSlotElement, 'assignedElements')?.call(element) ?? [];
-  return [...read(element, 'children'), ...inShadow, ...inSlot];
+  const shadowRoot = read(element, 'shadowRoot');
+  const assignedElements = read(element as HTMLSlotElement, 'assignedElements');
+  return [
+    ...read(element, 'children'),
+    ...(shadowRoot?.children ?? []),
+    ...(assignedElements?.call(element) ?? []),
+  ];
 }
 
 /** The elements among these nodes and beneath them, in open shadow roots and slots too. It adds them to `seen`, and passes over what is there. */

@@ -61,7 +61,7 @@ function layoutParentOf(element: Element): Element | undefined {
 
 /** `overflow: clip` lets content show for a margin around the box. */
 function clipMarginOf({ overflow, overflowClipMargin }: CSSStyleDeclaration): number {
-  return overflow === 'clip' ? Number(/[\d.]+/.exec(overflowClipMargin)?.[0] ?? 0) : 0;
+  return overflow === 'clip' ? Number(/[\d.]+/.exec(overflowClipMargin)) : 0;
 }
 
 /** What is left of an element's box within the scrollers around it. */

@@ -15,7 +15,8 @@ function focusedFrame(roots: Root[]): HTMLIFrameElement | undefined {
 
 /** The element under the pointer, which may be portalled into the frame from inside; else the frame. */
 function targetIn(frame: HTMLIFrameElement): Node {
-  return [...(frame.contentDocument?.querySelectorAll(':hover') ?? [])].pop() ?? frame;
+  const page = frame.contentDocument;
+  return (page && [...page.querySelectorAll(':hover')].pop()) ?? frame;
 }
 
 /**

@@ -1,4 +1,4 @@
-import { elementsWithin, read } from '../dom/nodes';
+import { elementsWithin, NodeType, read } from '../dom/nodes';
 import {
   containerOf,
   fiberOfContainer,
@@ -9,8 +9,6 @@ import {
   type Fiber,
 } from './fiber';
 import { isComment, serverHtmlOf } from './serverHtml';
-
-const TEXT = 3;
 
 /** Calls `visit` for the fibers beneath `top`, in order. It descends wherever that returns true. */
 function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
@@ -24,7 +22,7 @@ function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
 /** A translator may have replaced a text node, which then has no parent. React 19 moves a `<title>` to the head. */
 export function isShown(node: Node): boolean {
   const parent = read(node, 'parentNode');
-  return parent ? parent !== document.head : node.nodeType === TEXT;
+  return parent ? parent !== document.head : node.nodeType === NodeType.Text;
 }
 
 /** The outermost nodes beneath a fiber. The fibers that hide some are added to `hiders`. */

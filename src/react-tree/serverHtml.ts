@@ -1,13 +1,11 @@
-import { read } from '../dom/nodes';
+import { NodeType, read } from '../dom/nodes';
 import { fiberOfContainer, fiberOfNode, type Fiber } from './fiber';
 
 // The server's HTML for a Suspense or an Activity stands between two comments, such as <!--$--> and <!--/$-->.
 // Until React hydrates it, only the first comment has a fiber.
 
-const COMMENT = 8;
-
 export function isComment(node: Node): node is Comment {
-  return node.nodeType === COMMENT;
+  return node.nodeType === NodeType.Comment;
 }
 
 /** 1 for a comment that opens such HTML, -1 for one that closes it, and 0 for any other node. */
