@@ -1,5 +1,6 @@
+import { leadsToControl } from '../dom/clicks';
 import { isDispatching } from '../dom/events';
-import { interfaceOf } from '../dom/nodes';
+import { interfaceOf, matches } from '../dom/nodes';
 import { Device, Step } from './eventTypes';
 import { clickCountOf, comesFromLabel, gestureOf } from './gestureOf';
 import { isKeyDown, isReal, isScripted, join, type Snapshot } from './snapshot';
@@ -19,14 +20,19 @@ function isPassedOn(snapshot: Snapshot, previous: Snapshot): boolean {
   return isByEnter ? !clickCountOf(snapshot) : comesFromLabel(snapshot, previous);
 }
 
+/** Whether the click is on what was tapped, on an element around that short of the body, or on a tapped label's control. */
+function isAimedAtTapped({ path }: Snapshot, tap: Snapshot): boolean {
+  const [target] = path;
+  const isWithinBody = path.findIndex((node) => matches(node, 'body')) > 0;
+  return (
+    target === tap.path[0] || (isWithinBody && tap.path.includes(target)) || leadsToControl(tap.path, target)
+  );
+}
+
 /** FastClick cancels a real `touchend`, and scripts the click that would have followed it. */
 function isScriptedForTap(snapshot: Snapshot, previous: Snapshot): boolean {
-  return (
-    snapshot.type === 'click' &&
-    previous.type === 'touchend' &&
-    isReal(previous) &&
-    isNestedIn(snapshot, previous)
-  );
+  const isDuringTap = previous.type === 'touchend' && isReal(previous) && isNestedIn(snapshot, previous);
+  return snapshot.type === 'click' && isDuringTap && isAimedAtTapped(snapshot, previous);
 }
 
 /** As `element.click()` makes it, with no click count. */

@@ -238,10 +238,14 @@ describeApis([...PRESS_APIS, 'onClickOutside'])('a tap, under %s,', (api) => {
   });
 
   test.each([
-    ['away', 1],
-    ['subject', 0],
-  ])('on #%s, with a click that is scripted at its touchend, gives %i', (id, calls) => {
-    byId(id).addEventListener('touchend', () => fire(byId('away'), 'click', { detail: 1 }));
+    ['away', 'what was tapped', 1, () => byId('away')],
+    ['subject', 'what was tapped', 0, () => byId('subject')],
+    ['subject', 'an element around it', 0, () => byId('subject').parentNode],
+    ['subject', 'another element', 1, () => byId('away')],
+    ['subject', 'the body', 1, () => document.body],
+    ['subject', 'the document', 1, () => document],
+  ])('on #%s, with a click on %s that is scripted at its touchend, gives %i', (id, _, calls, getTarget) => {
+    byId(id).addEventListener('touchend', () => fire(getTarget(), 'click', { detail: 1 }));
     tap(id);
     jest.advanceTimersByTime(500);
     expect(onOutside).toHaveBeenCalledTimes(calls);

@@ -35,6 +35,23 @@ describeApis([...APIS, ORIGINAL])('%s', (api) => {
     },
   );
 
+  const isForClicks = PRESS_APIS.includes(api) || api === 'onClickOutside';
+  for (const [place, count] of isForClicks
+    ? [
+        ['#inside-label', 0],
+        ['#outside-label', 1],
+        ['#closes-everything', 1],
+      ]
+    : []) {
+    testWith('touch', `under FastClick, a tap on ${place} gives ${count}`, async () => {
+      const options = api === 'onClickOutside' ? { eventTypes: 'click' } : {};
+      const user = await show('fastClick', 'Labels', api, { options });
+      await user.tap(place);
+      await user.outwaitTap();
+      await expectCalls(count);
+    });
+  }
+
   const forInertPage = api === ORIGINAL ? 1 : 0;
   test(`a press on it while a React Aria Select has made it inert gives ${forInertPage} calls`, async () => {
     const user = await show('reactAria', 'HoldsSelect', api);
