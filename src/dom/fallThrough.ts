@@ -44,10 +44,12 @@ function isBeneath(node: Node, ancestor: Element): boolean {
 
 /** Whether the node is locked, and a press on it would have come to this target. */
 export function couldFallThrough({ target, isBodyLocked }: PressOnAncestor, node: Node): boolean {
-  if (!isBodyLocked) return isInert(node) && isBeneath(node, target);
-  if (!isBeneath(node, target)) return false;
+  if (!(isBodyLocked || isInert(node)) || !isBeneath(node, target)) return false;
+  if (target === read(target, 'ownerDocument').documentElement) return true;
+  // A browser sends no press to what is locked itself, but a test can.
+  if (ignoresPointer(target) || isInert(target)) return false;
   // A modal turns the pointer back on for itself, and a select within it may turn it off again further down.
-  return target === target.ownerDocument.documentElement || ignoresPointer(parentOf(node)) || isInert(node);
+  return isInert(node) || ignoresPointer(parentOf(node));
 }
 
 /** A browser keeps the answers of `getElementsByClassName`, so this doesn't search the page at each press. */

@@ -247,3 +247,20 @@ describeApis(TREE_APIS)('%s, with no ref', (api) => {
     expect(callsFor(frame.body, byId('late', frame))).toEqual([1, 0]);
   });
 });
+
+describeApis(APIS)('%s, on a locked page whose boxes a test has mocked', (api) => {
+  afterEach(() => (document.body.style.pointerEvents = ''));
+  const lockBody = () => (document.body.style.pointerEvents = 'none');
+
+  test.each([
+    ['<html> is inside', 0, () => (lockBody(), document.documentElement)],
+    ['the body that ignores the pointer is outside', 1, () => (lockBody(), document.body)],
+    ['an inert ancestor is outside', 1, (parent) => (parent.setAttribute('inert', ''), parent)],
+  ])('a press within its box on %s', (_, calls, lock) => {
+    const [Subject, onOutside] = [makeSubject(api), jest.fn()];
+    mount(<Subject onOutside={onOutside} />);
+    byId('subject').getBoundingClientRect = () => ({ left: 0, top: 0, right: 100, bottom: 100 });
+    press(lock(byId('subject').parentNode), { clientX: 10, clientY: 10 });
+    expect(onOutside).toHaveBeenCalledTimes(calls);
+  });
+});
