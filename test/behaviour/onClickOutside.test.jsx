@@ -253,6 +253,48 @@ describe('a function component that stores its getter on itself', () => {
     },
   );
 
+  describe('with a getter that throws once its node has gone', () => {
+    function wrapMenu() {
+      function Menu({ isOpen }) {
+        const list = createRef();
+        Menu.getNode = () => (isOpen ? list.current.firstChild : null);
+        return (
+          <div>
+            {isOpen && (
+              <ul ref={list}>
+                <li />
+              </ul>
+            )}
+          </div>
+        );
+      }
+      return onClickOutside(Menu, { setClickOutsideRef: () => Menu.getNode });
+    }
+
+    test('a closed copy is inert after an open one has unmounted', () => {
+      const Component = wrapMenu();
+      mount(<Component handleClickOutside={heard} />);
+      mount(<Component isOpen handleClickOutside={() => {}} />).render(<div />);
+      expect(errorsDuring(() => expect(isHeard()).toBe(false))).toEqual([]);
+    });
+
+    test('a getter that always throws is reported', () => {
+      const Component = onClickOutside(() => <div />, { setClickOutsideRef: () => () => [][0].node });
+      mount(<Component handleClickOutside={heard} />);
+      expect(errorsDuring(() => fire(document.body, 'mousedown'))).toEqual([expect.stringContaining('node')]);
+      takePrinted();
+    });
+
+    test('an outer call that gives no function is reported by its name', () => {
+      const Component = onClickOutside(() => <div />, { setClickOutsideRef: () => undefined });
+      mount(<Component handleClickOutside={heard} />);
+      expect(errorsDuring(() => fire(document.body, 'mousedown'))).toEqual([
+        expect.stringMatching(/setClickOutsideRef.*must be a function/),
+      ]);
+      takePrinted();
+    });
+  });
+
   test('shares a getter that is stored only after its copies have mounted', () => {
     function Item() {
       return <div />;

@@ -23,8 +23,8 @@ export function callHandlerOf(
   event: Event,
 ): void {
   const instance = hasHandler(own) ? own : innermost(wrapped);
-  if (typeof instance?.props?.handleClickOutside === 'function')
-    return instance.props.handleClickOutside(event);
+  const props = instance?.props;
+  if (typeof props?.handleClickOutside === 'function') return props.handleClickOutside(event);
   if (typeof instance?.handleClickOutside === 'function') return instance.handleClickOutside(event);
   throw new Error(
     `${displayName} has no handler. Add a handleClickOutside method, prop or config option. ` +
