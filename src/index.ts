@@ -25,4 +25,9 @@ export type {
   OnBlurInstance,
   WithOnBlurOptions,
 } from './hoc/withOnBlur/types';
-export type { ClickOutsideProps, UseOnBlurOptions, UseOutsideClickOptions } from './hooks/types';
+export type {
+  ClickOutsideProps,
+  UseOnBlurOptions,
+  UseOutsideClickOptions,
+  UseOutsideClickProps,
+} from './hooks/types';

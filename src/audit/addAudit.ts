@@ -25,7 +25,7 @@ class AuditedWatcher extends Watcher {
   /** Only while mounted: the engine remembers a watcher until the next gesture, and the audit holds the instance. */
   audit?: Audit;
 
-  protected override decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
+  protected override decide(listening: this & Listening, snapshot: Snapshot): Reason | undefined {
     const reason = super.decide(listening, snapshot);
     attempt(() => this.audit?.onEngineDecides(snapshot.event, reason, !!snapshot.sourceVerdicts));
     return reason;

@@ -23,7 +23,7 @@ export interface Subject {
   wrapper: Wrapper;
   config: {
     handleClickOutside?: unknown;
-    setClickOutsideRef?: (() => (instance: Instance) => unknown) | null;
+    setClickOutsideRef?: (() => (instance: Instance) => unknown) | false | null;
     checkInOutside?: unknown;
     eventTypes?: unknown;
     outsideClickIgnoreClass?: unknown;

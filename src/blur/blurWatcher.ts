@@ -1,27 +1,25 @@
 import { reportFailure } from '../dom/attempt';
 import { isDispatching } from '../dom/events';
-import { beginsRealGesture, isKeyDown, isScripted, type Snapshot } from '../gestures/snapshot';
+import { isScripted, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, pageTimeline } from '../gestures/timeline';
 import { withDefaults } from '../options/defaults';
-import { reasonByPress, reasonToSkip, type Listening } from '../watch/decide';
-import { Reason } from '../watch/reasons';
+import { reasonToSkip, type Listening } from '../watch/decide';
+import type { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
 import { trailOfEvent, whereInside } from '../watch/verdict';
 import { Watcher, type Wait } from '../watch/watcher';
 import { reasonByEscape, topForEscape } from './escape';
-import { reasonByFocus, reasonByFrameFocus } from './focus';
 import {
   createFocusMemory,
   forgetLastJudged,
   rememberCall,
-  rememberFocus,
-  rememberNewGesture,
-  rememberPress,
+  rememberStep,
   type FocusMemory,
 } from './focusMemory';
 import { focusMoveOf, isArrival } from './focusMove';
-import { currentLayers, layerWatchers, topOf } from './layers';
-import { noteCoveredLayers, wasCovered } from './onlyTopmost';
+import { isEscape, isPress, judge, type BlurListening } from './judge';
+import { layerWatchers } from './layers';
+import { noteCoveredLayers } from './onlyTopmost';
 import { DEFAULT_SWITCHES, type Switches } from './switches';
 import { untilHandlersReturn, untilHeardByAll, untilScriptReturns } from './waits';
 
@@ -32,12 +30,31 @@ function typesBesidesPresses({ listenTab, listenEsc }: Switches): string[] {
   return listenEsc ? ['keydown'] : [];
 }
 
+/**
+ * Whether this is a test's event that can call only by a focus move: a press or key inside, or a click that is no
+ * press outside. Listening along the path of every click would nearly double the time of a scripted press.
+ */
+function canCallOnlyByFocus(watcher: BlurListening, snapshot: Snapshot): boolean {
+  if (!isScripted(snapshot) || !watcher.memory || dispatchingIn(pageTimeline) !== snapshot) return false;
+  if (snapshot.type === 'click') return snapshot.verdicts.has(watcher) || !isPress(watcher, snapshot);
+  return !!whereInside(trailOfEvent(snapshot), watcher.rules.boundary, watcher.nodes);
+}
+
+/** Some events can be judged only by what comes after them. */
+function waitBefore(watcher: BlurListening, snapshot: Snapshot): Wait | undefined {
+  const { type, event } = snapshot;
+  if (!isDispatching(event)) return;
+  if (type === 'focusin' || type === 'focusout') return untilScriptReturns(watcher.switches.onlyTopmost);
+  if (watcher.switches.listenEsc !== 'unhandled' || !isEscape(watcher, snapshot)) return;
+  const wouldCallNow = !reasonToSkip(watcher, snapshot, reasonByEscape(watcher, snapshot, watcher.switches));
+  if (wouldCallNow) return untilHeardByAll(snapshot);
+}
+
 /** A watcher that adds the focus and Escape rules to the press rules that it is given. */
 export class BlurWatcher extends Watcher {
   switches = DEFAULT_SWITCHES;
-  private pressTypes: readonly string[] = [];
-  /** None while `listenTab` is off. */
-  private memory: FocusMemory | undefined = undefined;
+  pressTypes: readonly string[] = [];
+  memory: FocusMemory | undefined = undefined;
 
   constructor(private onDecision?: (watcher: Listening, snapshot: Snapshot, reason?: Reason) => void) {
     super();
@@ -78,90 +95,31 @@ export class BlurWatcher extends Watcher {
     super.stop();
   }
 
-  private isEscape(snapshot: Snapshot): boolean {
-    return !!this.switches.listenEsc && isKeyDown(snapshot, 'escape');
-  }
-
-  private isPress({ type, windowBlur }: Snapshot): boolean {
-    return !!windowBlur || this.pressTypes.includes(type);
-  }
-
   override look(snapshot: Snapshot): void {
+    if (!this.isListening()) return;
     // These are fixed now, before any handler closes a layer or moves focus again.
-    if (this.isEscape(snapshot)) topForEscape(snapshot.gesture);
+    if (isEscape(this, snapshot)) topForEscape(snapshot.gesture);
     if (isArrival(snapshot)) focusMoveOf(snapshot);
     // At the window's `blur`, a watcher hears before the next one looks.
     if (this.switches.onlyTopmost || snapshot.windowBlur) noteCoveredLayers(snapshot);
-    if (this.memory && snapshot.step && beginsRealGesture(snapshot)) rememberNewGesture(this.memory);
     super.look(snapshot);
+    if (snapshot.step && this.memory) rememberStep(this.memory, this, snapshot);
     // A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
     // added during that handler would not run. So the wait begins now, with no action, and the `focusin` joins it later.
-    if (this.canCallOnlyByFocus(snapshot)) this.wait(untilHandlersReturn(snapshot));
-  }
-
-  /**
-   * Whether this is a test's event that can call only by a focus move: a press or key inside, or a click that is no
-   * press outside. Listening along the path of every click would nearly double the time of a scripted press.
-   */
-  private canCallOnlyByFocus(snapshot: Snapshot): boolean {
-    if (!isScripted(snapshot) || !this.memory || !this.rules || dispatchingIn(pageTimeline) !== snapshot)
-      return false;
-    if (snapshot.type === 'click') return snapshot.verdicts.has(this) || !this.isPress(snapshot);
-    return !!whereInside(trailOfEvent(snapshot), this.rules.boundary, this.nodes);
+    if (canCallOnlyByFocus(this, snapshot)) this.wait(untilHandlersReturn(snapshot));
   }
 
   override hear(snapshot: Snapshot): void {
-    const wait = this.waitBefore(snapshot);
+    const wait = this.isListening() && waitBefore(this, snapshot);
     if (wait) this.wait(wait, () => super.hear(snapshot));
     else super.hear(snapshot);
   }
 
-  /** Some events can be judged only by what comes after them. */
-  private waitBefore(snapshot: Snapshot): Wait | undefined {
-    const { type, event } = snapshot;
-    if (!this.isListening() || !isDispatching(event)) return;
-    if (type === 'focusin' || type === 'focusout') return untilScriptReturns();
-    if (this.switches.listenEsc !== 'unhandled' || !this.isEscape(snapshot)) return;
-    const wouldCallNow = !reasonToSkip(this, snapshot, reasonByEscape(this, snapshot, this.switches));
-    return wouldCallNow ? untilHeardByAll(snapshot) : undefined;
-  }
-
-  protected override decide(watcher: Listening, snapshot: Snapshot): Reason | undefined {
-    const isPressOrEscape = this.isEscape(snapshot) || this.isPress(snapshot);
-    const reasonByKind = isPressOrEscape
-      ? this.judgePressOrEscape(watcher, snapshot)
-      : this.judgeFocus(watcher, snapshot);
-    const reason = reasonToSkip(watcher, snapshot, this.judgeLayer(snapshot, reasonByKind));
-    if (this.memory && !reason) rememberCall(this.memory, watcher);
-    this.onDecision?.(watcher, snapshot, reason);
+  protected override decide(watcher: this & Listening, snapshot: Snapshot): Reason | undefined {
+    const { memory, onDecision } = this;
+    const reason = reasonToSkip(watcher, snapshot, judge(watcher, snapshot));
+    if (memory && !reason) rememberCall(memory, watcher);
+    onDecision?.(watcher, snapshot, reason);
     return reason;
-  }
-
-  /** With `onlyTopmost`, it has to be the top layer from the start of the gesture until now. */
-  private judgeLayer(snapshot: Snapshot, reason: Reason | undefined): Reason | undefined {
-    if (!this.switches.onlyTopmost) return reason;
-    const isCovered = wasCovered(this, snapshot) || (!reason && topOf(currentLayers()) !== this);
-    // The element has not been reported, so a key typed there later is a blur.
-    if (isCovered && this.memory) forgetLastJudged(this.memory);
-    return reason ?? (isCovered ? Reason.NotTopLayer : undefined);
-  }
-
-  private judgePressOrEscape(watcher: Listening, snapshot: Snapshot): Reason | undefined {
-    const { memory, switches } = this;
-    if (memory) rememberPress(memory, watcher, snapshot);
-    if (this.isEscape(snapshot)) return reasonByEscape(watcher, snapshot, switches);
-    return (
-      reasonByPress(watcher, snapshot) ??
-      (snapshot.windowBlur && reasonByFrameFocus(snapshot.windowBlur, switches))
-    );
-  }
-
-  private judgeFocus(watcher: Listening, snapshot: Snapshot): Reason | undefined {
-    const { memory, switches } = this;
-    if (!memory) return Reason.KeysNotHeard;
-    // Events inside go through the focus rules too, for the memory's sake.
-    const reason = reasonByFocus(watcher, snapshot, memory, switches);
-    rememberFocus(memory, watcher, snapshot, { reason, listenClick: switches.listenClick });
-    return snapshot.verdicts.get(watcher) ?? reason;
   }
 }

@@ -2,7 +2,7 @@ import { isBareModifier } from '../dom/keys';
 import { isFrame } from '../dom/nodes';
 import { hasFocus } from '../dom/roots';
 import { canBePressed } from '../dom/visibleBox';
-import { isScripted, MovedBy, type Snapshot, type WindowBlur } from '../gestures/snapshot';
+import { isScripted, MovedBy, type Snapshot } from '../gestures/snapshot';
 import type { Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import { hasLostFocusedChild, isTargetInside, type FocusMemory } from './focusMemory';
@@ -46,7 +46,7 @@ export function reasonByFocus(
     if (isFrame(target) && !switches.detectIframes) return Reason.FramesNotDetected;
     if (isFrame(target) && !canBePressed(target)) return Reason.FrameCannotBePressed;
     if (fallsToAncestor(memory, watcher, target)) return Reason.FocusFellToAncestor;
-    if (hasLostFocusedChild(memory)) return Reason.FocusedChildGone;
+    if (hasLostFocusedChild(memory, watcher)) return Reason.FocusedChildGone;
     if (!switches.detectFocusMoves) return Reason.FocusMovesNotDetected;
     if (isTakenBack(memory, watcher)) return Reason.FocusTakenBack;
     if (hasLastGestureHadItsCall(memory, watcher, snapshot)) return Reason.LastGestureCalled;
@@ -56,7 +56,9 @@ export function reasonByFocus(
 }
 
 /** Focus that goes into a frame comes as the window's `blur`. These follow the reasons for a press. */
-export function reasonByFrameFocus({ movedBy }: WindowBlur, switches: Switches): Reason | undefined {
+export function reasonByFrameFocus({ windowBlur }: Snapshot, switches: Switches): Reason | undefined {
+  if (!windowBlur) return;
   if (!switches.detectIframes) return Reason.FramesNotDetected;
-  if (!switches.detectFocusMoves && movedBy === MovedBy.Script) return Reason.FocusMovesNotDetected;
+  if (!switches.detectFocusMoves && windowBlur.movedBy === MovedBy.Script)
+    return Reason.FocusMovesNotDetected;
 }

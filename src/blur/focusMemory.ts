@@ -1,14 +1,15 @@
 import { currentEvent, Origin, originOf } from '../dom/events';
-import { matches, pathOf } from '../dom/nodes';
+import { isElement, matches, pathOf } from '../dom/nodes';
 import { focusedIn, hasFocus } from '../dom/roots';
 import { holdWeakly, type Held } from '../dom/weakRef';
-import { isReal, type Gesture, type Snapshot } from '../gestures/snapshot';
+import { beginsRealGesture, isReal, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, heldIn, pageTimeline } from '../gestures/timeline';
 import { trailOf } from '../gestures/trail';
-import { beganInside, isOpening, type Listening } from '../watch/decide';
+import { isOpening, reasonByGesture, type Listening } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import { whereInside } from '../watch/verdict';
 import { focusMoveOf, isArrival } from './focusMove';
+import { isHiddenFromWithin } from './hiddenChild';
 
 /** What one watcher remembers of focus. The rules only read it, and this file alone writes it. */
 export interface FocusMemory {
@@ -36,15 +37,16 @@ function only(...elements: (Node | null | undefined)[]): WeakSet<Node> {
 const NO_ELEMENT = /* @__PURE__ */ only();
 
 /** Whether a person's gesture is running the code that starts the listening, or has just scheduled it. */
-function isPersonActing(): boolean {
+function isPersonActing(event: Event | undefined): boolean {
   const handled = dispatchingIn(pageTimeline);
   if (heldIn(pageTimeline) || (handled && isReal(handled))) return true;
   // React runs some renders and effects in a task of its scheduler, which is a message event.
-  const event = currentEvent();
-  return !!event && originOf(event) !== Origin.Script && !!window.navigator.userActivation?.isActive;
+  const { userActivation } = window.navigator;
+  return !!event && originOf(event) !== Origin.Script && !!userActivation?.isActive;
 }
 
 export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemory {
+  const event = currentEvent();
   // The body stands for no focus at all.
   const focused = place.roots.map(focusedIn).filter((element) => element !== document.body);
   const child = focused.find((element) => whereInside(trailOf(pathOf(element)), rules.boundary, nodes));
@@ -54,9 +56,9 @@ export function createFocusMemory({ place, rules, nodes }: Listening): FocusMemo
     lastJudged: NO_ELEMENT,
     fallenTo: NO_ELEMENT,
     // The listening often starts in `onFocus`.
-    cameInsideAfter: child && currentEvent()?.type.startsWith('focus') ? pageTimeline.lastReal : undefined,
+    cameInsideAfter: child && event?.type.startsWith('focus') ? pageTimeline.lastReal : undefined,
     hasBeenInside: !!child,
-    wasStartedByPerson: isPersonActing(),
+    wasStartedByPerson: isPersonActing(event),
   };
 }
 
@@ -66,11 +68,15 @@ export function isTargetInside(watcher: Listening, { verdicts }: Snapshot): bool
   return !!verdict && verdict !== Reason.NothingShown;
 }
 
-/** Whether the child that had focus has been removed or disabled. With no person at work, it doesn't count. */
-export function hasLostFocusedChild({ focusedChild, wasStartedByPerson }: FocusMemory): boolean {
+/** Whether the child that had focus has been removed, disabled or hidden. With no person at work, it doesn't count. */
+export function hasLostFocusedChild(
+  { focusedChild, wasStartedByPerson }: FocusMemory,
+  watcher: Listening,
+): boolean {
   if (!focusedChild || !(pageTimeline.lastReal || wasStartedByPerson)) return false;
   const child = focusedChild.deref();
-  return !child?.isConnected || matches(child, ':disabled');
+  if (!child?.isConnected || matches(child, ':disabled')) return true;
+  return isElement(child) && !hasFocus(child) && isHiddenFromWithin(child, watcher);
 }
 
 export function forgetLastJudged(memory: FocusMemory): void {
@@ -79,13 +85,20 @@ export function forgetLastJudged(memory: FocusMemory): void {
 
 /** Whatever event it came with, a call counts with the person's last gesture. */
 export function rememberCall(memory: FocusMemory, watcher: Listening): void {
-  pageTimeline.lastReal?.called.add(watcher);
+  const { lastReal } = pageTimeline;
+  lastReal?.called.add(watcher);
   memory.cameInsideAfter = undefined;
 }
 
-/** If nothing has caught the focus that a child lost by the time the person goes on, it has fallen to the body. */
-export function rememberNewGesture(memory: FocusMemory): void {
-  if (hasLostFocusedChild(memory)) memory.focusedChild = undefined;
+/** Takes note of an event of a press or a keystroke, whether or not the watcher listens for it. */
+export function rememberStep(memory: FocusMemory, watcher: Listening, snapshot: Snapshot): void {
+  const { gesture } = snapshot;
+  // If nothing has caught the focus that a child lost by the time the person goes on, it has fallen to the body.
+  if (beginsRealGesture(snapshot) && hasLostFocusedChild(memory, watcher)) memory.focusedChild = undefined;
+  // A press that focused an outside field but ended inside has not reported that field.
+  const hasEndedInside =
+    memory.movedIn === gesture && reasonByGesture(watcher, gesture) === Reason.EndedInside;
+  if (hasEndedInside && !gesture.called.has(watcher)) forgetLastJudged(memory);
 }
 
 function rememberFocusInside(memory: FocusMemory): void {
@@ -104,12 +117,13 @@ export function rememberPress(memory: FocusMemory, watcher: Listening, snapshot:
 
 function rememberLeaving(memory: FocusMemory, watcher: Listening, snapshot: Snapshot): void {
   const [target] = snapshot.path;
+  const { focusedChild } = memory;
   if (isTargetInside(watcher, snapshot)) memory.hasBeenInside = true;
   // It still has focus if it is the window that lost it, or if a script has handed it back.
   if (!target || hasFocus(target)) return;
   memory.focused.delete(target);
   memory.lastJudged.delete(target);
-  if (memory.focusedChild?.deref() === target && !hasLostFocusedChild(memory))
+  if (focusedChild?.deref() === target && !hasLostFocusedChild(memory, watcher))
     memory.focusedChild = undefined;
 }
 
@@ -127,7 +141,7 @@ function rememberArrival(memory: FocusMemory, watcher: Listening, snapshot: Snap
 function wasJudgedByPress(watcher: Listening, focusin: Snapshot): boolean {
   const { gesture, isDelegated } = focusMoveOf(focusin);
   if (!gesture || gesture.serial < watcher.since) return false;
-  return !(isDelegated && beganInside(watcher, gesture));
+  return !(isDelegated && reasonByGesture(watcher, gesture) === Reason.BeganInside);
 }
 
 /** Takes note of a focus or key event, given what the focus rules said of it. */
@@ -135,7 +149,8 @@ export function rememberFocus(
   memory: FocusMemory,
   watcher: Listening,
   snapshot: Snapshot,
-  { reason, listenClick }: { reason: Reason | undefined; listenClick: boolean },
+  reason: Reason | undefined,
+  listenClick: boolean,
 ): void {
   const isJudged =
     reason === Reason.FocusMovedByPress

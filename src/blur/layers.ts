@@ -20,7 +20,8 @@ interface Layer {
 }
 
 function layerOf(watcher: LayerWatcher): Layer {
-  const boundary = watcher.rules?.boundary;
+  const { rules } = watcher;
+  const boundary = rules?.boundary;
   return { watcher, instance: boundary?.instance, nodes: new Set(attempt(() => boundary?.nodes())) };
 }
 
@@ -85,5 +86,6 @@ function layersIncludingAnother(layers: Layer[]): Layer[] {
 export function topOf(layers: Layer[]): LayerWatcher | undefined {
   const outer = new Set([...layersAroundAnother(layers), ...layersIncludingAnother(layers)]);
   // Two hooks can each have a ref within the other's, and then all are outer ones.
-  return (layers.filter((layer) => !outer.has(layer)).pop() ?? layers[layers.length - 1])?.watcher;
+  const top = layers.filter((layer) => !outer.has(layer)).pop() ?? layers[layers.length - 1];
+  return top?.watcher;
 }

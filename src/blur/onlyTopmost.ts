@@ -32,6 +32,7 @@ export function noteCoveredLayers(snapshot: Snapshot): void {
 
 /** Whether the watcher has been beneath another during this event's gesture. A focus move counts with the last one. */
 export function wasCovered(watcher: object, snapshot: Snapshot): boolean {
-  const lastGesture = isArrival(snapshot) && (pageTimeline.lastReal ?? latestOf(pageTimeline)?.gesture);
+  const latest = latestOf(pageTimeline);
+  const lastGesture = isArrival(snapshot) && (pageTimeline.lastReal ?? latest?.gesture);
   return [snapshot.gesture, lastGesture].some((gesture) => gesture && covered.get(gesture)?.has(watcher));
 }

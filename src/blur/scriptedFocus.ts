@@ -2,7 +2,8 @@ import { matches } from '../dom/nodes';
 import type { Snapshot } from '../gestures/snapshot';
 import { latestOf, pageTimeline } from '../gestures/timeline';
 import { climbAround } from '../react-tree/ancestors';
-import { beganInside, hasHadItsCall, type Listening } from '../watch/decide';
+import { hasHadItsCall, reasonByGesture, type Listening } from '../watch/decide';
+import { Reason } from '../watch/reasons';
 import { trailOfEvent, whereInside } from '../watch/verdict';
 import { hasLostFocusedChild, type FocusMemory } from './focusMemory';
 
@@ -44,13 +45,16 @@ function wasOpeningPressInside({ wasStartedByPerson }: FocusMemory, { rules, nod
   if (!latest) return wasStartedByPerson && nodes.some((node) => matches(node, ':hover, :active'));
   if (lastReal !== press || latest.gesture !== press) return false;
   // A target that has gone was swapped for what the component shows now, as a label is for its editor.
-  return !latest.path[0]?.isConnected || !!whereInside(trailOfEvent(latest), rules.boundary, nodes);
+  const [target] = latest.path;
+  return !target?.isConnected || !!whereInside(trailOfEvent(latest), rules.boundary, nodes);
 }
 
 function wasLastGestureAPressInside(memory: FocusMemory, watcher: Listening): boolean {
   const { lastReal } = pageTimeline;
   const wasJudged = lastReal && lastReal.serial > watcher.since;
-  return wasJudged ? beganInside(watcher, lastReal) : wasOpeningPressInside(memory, watcher);
+  return wasJudged
+    ? reasonByGesture(watcher, lastReal) === Reason.BeganInside
+    : wasOpeningPressInside(memory, watcher);
 }
 
 function isAncestorOf({ nodes, rules }: Listening, element: Node): boolean {
@@ -60,6 +64,6 @@ function isAncestorOf({ nodes, rules }: Listening, element: Node): boolean {
 }
 
 export function fallsToAncestor(memory: FocusMemory, watcher: Listening, target: Node): boolean {
-  const isFalling = hasLostFocusedChild(memory) || wasLastGestureAPressInside(memory, watcher);
+  const isFalling = hasLostFocusedChild(memory, watcher) || wasLastGestureAPressInside(memory, watcher);
   return isFalling && isAncestorOf(watcher, target);
 }

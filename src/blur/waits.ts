@@ -69,12 +69,24 @@ export function untilHandlersReturn(snapshot: Snapshot): Wait {
   return either(untilLastListener(snapshot), untilMicrotask);
 }
 
+/** Stands for the latest render of a blur API, until React has committed it. */
+let uncommitted: object | undefined;
+
+export function noteRender(render: object): void {
+  uncommitted = render;
+}
+
+export function noteCommit(render: object): void {
+  if (uncommitted === render) uncommitted = undefined;
+}
+
 /**
  * Waits for the script that is moving focus to return, as it may yet move it back.
  * Gives nothing where neither a handler nor a person is at work: a test has called `focus()` itself.
  */
-export function untilScriptReturns(): Wait | undefined {
+export function untilScriptReturns(onlyTopmost: boolean): Wait | undefined {
   const handled = dispatchingIn(pageTimeline);
   if (handled) return untilHandlersReturn(handled);
-  return pageTimeline.lastReal && untilMicrotask;
+  // A test's `act` renders after the event. An `autoFocus` in a new layer then comes before that layer listens.
+  if (pageTimeline.lastReal || (onlyTopmost && uncommitted)) return untilMicrotask;
 }

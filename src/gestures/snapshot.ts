@@ -13,7 +13,7 @@ export interface Gesture {
   /** 0 if it began while nobody listened. */
   serial: number;
   step?: Step;
-  /** The verdicts on the targets where the press went down, and on those where it came up. */
+  /** The verdicts on the targets where a press went down, and on those where it came up. A keystroke's start has only `NothingShown`. */
   starts: Verdicts[];
   ends: Verdicts[];
   /** The watchers that have called their handlers for it. */

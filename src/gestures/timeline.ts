@@ -60,7 +60,7 @@ function isPersonsLatest(snapshot: Snapshot, { lastReal }: Timeline): boolean {
   // An old jsdom trusts the click that a label passes on, whoever clicked the label.
   if (isScripted(snapshot) || sourceVerdicts) return false;
   // The Shift of a Shift-click comes up after the click, but is the older gesture.
-  return type !== 'keyup' || gesture.serial >= (lastReal?.serial ?? 0);
+  return type !== 'keyup' || !lastReal || gesture.serial >= lastReal.serial;
 }
 
 /** Moves the timeline on by an event that has been given its gesture. */
@@ -70,6 +70,7 @@ export function record(timeline: Timeline, snapshot: Snapshot): void {
   const isPressDownOrUp = !isKey && step !== Step.Click;
   if (step === Step.Down) timeline[isKey ? 'keystroke' : 'press'] = gesture;
   if (isPressDownOrUp) recordPress(snapshot);
+  if (isKey && !gesture.starts.length) gesture.starts.push(new Map());
   if (isPersonsLatest(snapshot, timeline)) timeline.lastReal = gesture;
   gesture.step = step;
   snapshot.areVerdictsKept = isPressDownOrUp || isKeyDown(snapshot, 'enter');

@@ -1,4 +1,5 @@
 import React from 'react';
+import { FUNCTION, type OrFalse } from '../options/check';
 import { TreeBoundary } from '../watch/treeBoundary';
 import { Watcher } from '../watch/watcher';
 import { checkHookOptions, handlerOf, PRESS_OPTIONS, pressRules } from './pressRules';
@@ -8,7 +9,7 @@ const API = 'ClickOutside';
 
 /** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
 // A class, as it is the instance in the React tree that marks the children as inside.
-export class ClickOutside extends React.Component<ClickOutsideProps> {
+export class ClickOutside extends React.Component<OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside'>> {
   /** @internal */
   private watcher = new Watcher();
 
@@ -18,9 +19,11 @@ export class ClickOutside extends React.Component<ClickOutsideProps> {
 
   override componentDidUpdate(): void {
     const { props } = this;
-    if (process.env.NODE_ENV !== 'production') checkHookOptions(API, props, PRESS_OPTIONS);
+    if (process.env.NODE_ENV !== 'production')
+      checkHookOptions(API, props, PRESS_OPTIONS, { onClick: FUNCTION });
     // A boundary holds nodes, so it lives only as long as the listening.
-    const boundary = this.watcher.rules?.boundary ?? new TreeBoundary(this);
+    const { rules } = this.watcher;
+    const boundary = rules?.boundary ?? new TreeBoundary(this);
     this.watcher.watch(pressRules(API, handlerOf(API, props, 'onClick'), props, boundary));
   }
 
@@ -29,6 +32,7 @@ export class ClickOutside extends React.Component<ClickOutsideProps> {
   }
 
   override render(): React.ReactNode {
-    return this.props.children ?? null;
+    const { children = null } = this.props;
+    return children;
   }
 }

@@ -1,4 +1,13 @@
-import { BOOLEAN, check, checkOptions, FUNCTION, NAMES, toArray, type Kind } from '../options/check';
+import {
+  BOOLEAN,
+  check,
+  checkOptions,
+  FUNCTION,
+  NAMES,
+  toArray,
+  type Kind,
+  type OrFalse,
+} from '../options/check';
 import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
 import type { Boundary } from '../watch/boundary';
 import type { Rules } from '../watch/rules';
@@ -19,33 +28,34 @@ export function checkHookOptions(api: string, options: unknown, ...ownKinds: Rec
   checkOptions(api, options, Object.assign({}, SHARED_OPTIONS, ...ownKinds));
 }
 
-/** An optional prop may be passed through as `undefined`, but a handler that is left out is a mistake. */
-export function handlerOf(api: string, options: unknown, name: string): Handler | undefined {
+/** A handler may be `undefined` or `false` for now, but one that is left out is a mistake. */
+export function handlerOf(api: string, options: unknown, name: string): Handler | false | undefined {
   const handler = Object(options)[name];
-  if (handler != null || !(name in Object(options))) check(api, name, handler, FUNCTION);
+  if (handler || !(name in Object(options))) check(api, name, handler, FUNCTION);
   return handler;
 }
 
 /** The rules of a hook or of `ClickOutside`; none while it is disabled. */
 export function pressRules(
   name: string,
-  handler: Handler | undefined,
-  options: PressOptions,
+  handler: Handler | false | undefined,
+  options: OrFalse<PressOptions, 'checkInOutside'>,
   boundary: Boundary,
 ): Rules | undefined {
-  const { enabled, eventTypes } = options;
+  const { enabled, eventTypes, outsideClickIgnoreClass, excludeScrollbar, detectIframes, checkInOutside } =
+    options;
   if (!handler || !(enabled ?? true)) return;
   return {
     name,
     boundary,
     types: toArray(eventTypes || PRESS_ENDS),
-    ignoredClasses: options.outsideClickIgnoreClass ?? IGNORE_CLASS_NAME,
+    ignoredClasses: outsideClickIgnoreClass ?? IGNORE_CLASS_NAME,
     capture: true,
-    excludeScrollbar: options.excludeScrollbar ?? true,
-    detectIframes: options.detectIframes ?? true,
+    excludeScrollbar: excludeScrollbar ?? true,
+    detectIframes: detectIframes ?? true,
     oncePerGesture: !eventTypes,
     awaitsPress: !eventTypes,
-    checkInOutside: options.checkInOutside,
+    checkInOutside,
     handler,
   };
 }

@@ -1,17 +1,22 @@
 import { isNode } from '../dom/nodes';
-import { toArray } from '../options/check';
-import type { Boundary } from '../watch/boundary';
+import { toArray, type Kind } from '../options/check';
+import { NamedBoundary } from '../watch/boundary';
+import { elementsOf, type RefElements } from './returnedRef';
 import type { RefOption } from './types';
 
-/** The elements of a hook's `ref` option and of its own callback ref, read when an event comes. */
-export function refBoundary(ref: RefOption['ref'], own: { element: Element | null }): Boundary {
-  return {
-    instance: undefined,
-    domOnly: false,
-    namedFor: undefined,
-    nodes: () =>
-      (ref ? [...toArray(ref).map((one) => one?.current), own.element] : [own.element]).filter(
-        (value): value is Element => isNode(value),
-      ),
-  };
+export const REFS: Kind = [
+  'a ref object or an element, or an array of them',
+  (value) =>
+    toArray(value).every(
+      (ref) => ref == null || isNode(ref) || (typeof ref === 'object' && 'current' in ref),
+    ),
+];
+
+/** The elements of a hook's `ref` option and of its returned ref, read when an event comes. */
+export function refBoundary(ref: RefOption['ref'], returned: RefElements): NamedBoundary {
+  return new NamedBoundary(() =>
+    ref
+      ? [...toArray(ref).map((one) => (isNode(one) ? one : one?.current)), ...elementsOf(returned)]
+      : elementsOf(returned),
+  );
 }

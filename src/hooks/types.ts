@@ -5,6 +5,9 @@ interface NodeRef {
   readonly current: Element | null | undefined;
 }
 
+/** With `current`, so that code which reads the option as a ref object still compiles. */
+type RefOrElement = NodeRef | (Element & { readonly current?: undefined }) | null | undefined;
+
 interface SharedOptions {
   /**
    * False attaches nothing at all.
@@ -25,10 +28,10 @@ interface SharedOptions {
 
 export interface RefOption {
   /**
-   * A ref object, or several. All are inside, along with the returned ref's element.
+   * A ref object or an element, or an array of them. All are inside, along with the returned ref's elements.
    * @default none
    */
-  ref?: NodeRef | readonly (NodeRef | null | undefined)[] | null | undefined;
+  ref?: RefOrElement | readonly RefOrElement[];
 }
 
 export interface PressOptions extends SharedOptions {
@@ -56,6 +59,9 @@ export interface UseOutsideClickOptions extends PressOptions, RefOption {
   /** Gets the native event. */
   handler: Handler | undefined;
 }
+
+/** The name that Chakra gives to the same options. */
+export type UseOutsideClickProps = UseOutsideClickOptions;
 
 export interface UseOnBlurOptions extends SharedOptions, RefOption, SwitchOptions {
   /** Gets the native event. */

@@ -1,8 +1,10 @@
 import { BlurWatcher } from '../blur/blurWatcher';
 import { DEFAULT_SWITCHES, SWITCH_KINDS, type Switches } from '../blur/switches';
-import { REFS } from '../options/check';
+import { noteCommit, noteRender } from '../blur/waits';
+import { FUNCTION, type OrFalse } from '../options/check';
 import { withDefaults } from '../options/defaults';
 import { checkHookOptions, handlerOf, pressRules } from './pressRules';
+import { REFS } from './refBoundary';
 import type { UseOnBlurOptions } from './types';
 import { useWatcher } from './useWatcher';
 
@@ -12,12 +14,15 @@ const DEFAULTS: Switches = /* @__PURE__ */ withDefaults<Switches>({ listenEsc: '
 
 /** Calls `onBlur` for a press outside, when focus leaves, and on Escape. Returns a stable callback ref. */
 export function useOnBlur<T extends Element = HTMLElement>(
-  options: UseOnBlurOptions,
+  options: OrFalse<UseOnBlurOptions, 'onBlur' | 'checkInOutside'>,
 ): (element: T | null) => void {
-  if (process.env.NODE_ENV !== 'production') checkHookOptions(API, options, SWITCH_KINDS, { ref: REFS });
+  if (process.env.NODE_ENV !== 'production')
+    checkHookOptions(API, options, SWITCH_KINDS, { onBlur: FUNCTION, ref: REFS });
   const handler = handlerOf(API, options, 'onBlur');
   const { enabled, outsideClickIgnoreClass, checkInOutside } = options;
+  noteRender(options);
   return useWatcher(BlurWatcher, options, (watcher, boundary) => {
+    noteCommit(options);
     const rules = pressRules(API, handler, { enabled, outsideClickIgnoreClass, checkInOutside }, boundary);
     if (rules) watcher.watchBlur(rules, withDefaults(options, DEFAULTS));
     else watcher.stop();

@@ -1,7 +1,9 @@
 import React from 'react';
+import type { Cleanup } from '../dom/listen';
 import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
 import { refBoundary } from './refBoundary';
+import { addElement, removeElement } from './returnedRef';
 import type { RefOption } from './types';
 
 /**
@@ -15,11 +17,14 @@ export function useWatcher<Own extends Watcher>(
 ): (element: Element | null) => void {
   const [state] = React.useState(() => ({
     watcher: new WatcherClass(),
-    element: null as Element | null,
-    setElement(element: Element | null): void {
-      state.element = element;
+    elements: { candidates: [], count: 0 },
+    setElement(element: Element | null): Cleanup | void {
+      if (!element) return removeElement(state.elements, null);
+      addElement(state.elements, element);
       // The element may come with no render of this component, and in another document.
-      if (element) state.watcher.watch(state.watcher.rules);
+      state.watcher.watch(state.watcher.rules);
+      // `use` came with React 19, as did a ref's cleanup. Earlier versions warn of one.
+      if ('use' in React) return () => removeElement(state.elements, element);
     },
     onCommit(run: (() => void) | null): void {
       run?.();
@@ -30,7 +35,10 @@ export function useWatcher<Own extends Watcher>(
   }));
 
   // These are layout effects that, unlike `useLayoutEffect` before React 19, print no warning on the server.
-  React.useImperativeHandle(state.onCommit, () => () => update(state.watcher, refBoundary(ref, state)));
+  React.useImperativeHandle(
+    state.onCommit,
+    () => () => update(state.watcher, refBoundary(ref, state.elements)),
+  );
   React.useImperativeHandle(state.setMounted, () => true, []);
   return state.setElement;
 }

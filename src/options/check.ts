@@ -5,6 +5,11 @@ export type Kind = [expected: string, test: (value: unknown) => boolean];
 
 export type Names = string | readonly string[];
 
+/** `condition && fn` gives `false` for a function that is left out. Not for the exported types, which users also read. */
+export type OrFalse<Options, Functions> = {
+  [Name in keyof Options]: Name extends Functions ? Options[Name] | false : Options[Name];
+};
+
 export const BOOLEAN: Kind = ['a boolean', (value) => typeof value === 'boolean'];
 export const FUNCTION: Kind = ['a function', (value) => typeof value === 'function'];
 export const OBJECT: Kind = ['an object', (value) => typeof value === 'object' && !Array.isArray(value)];
@@ -15,10 +20,6 @@ export const NAMES: Kind = [
 export const ESCAPE_MODE: Kind = [
   "a boolean or 'topmost' or 'unhandled'",
   (value) => typeof value === 'boolean' || value === 'topmost' || value === 'unhandled',
-];
-export const REFS: Kind = [
-  'a ref object or an array of them',
-  (value) => toArray(value).every((ref) => ref == null || (typeof ref === 'object' && 'current' in ref)),
 ];
 
 export function toArray<T>(value: T | readonly T[]): T[] {
@@ -34,7 +35,7 @@ export function check(api: string, name: string, value: unknown, [expected, test
 }
 
 /**
- * Checks the known options; `null` and `undefined` mean the default.
+ * Checks the known options; `null` and `undefined` mean the default, and so does `false` for a function.
  * Call it only where `process.env.NODE_ENV !== 'production'`, so that bundlers drop it.
  */
 export function checkOptions(
@@ -45,6 +46,9 @@ export function checkOptions(
 ): void {
   const given = (options ?? {}) as Record<string, unknown>;
   check(api, argument, given, OBJECT);
-  for (const name in kinds) if (given[name] != null) check(api, name, given[name], kinds[name]);
+  for (const name in kinds) {
+    const isLeftOut = given[name] == null || (given[name] === false && kinds[name] === FUNCTION);
+    if (!isLeftOut) check(api, name, given[name], kinds[name]);
+  }
   warnOfSpellings(api, given, kinds);
 }

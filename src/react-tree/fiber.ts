@@ -12,6 +12,8 @@ export interface Fiber {
   sibling: Fiber | null;
   /** React keeps two fibers for each thing that it renders. Either twin may be the current one. */
   alternate: Fiber | null;
+  /** What the element was given as its `ref`. */
+  ref: unknown;
   /** For a Suspense, null while it shows its content. */
   memoizedState: unknown;
 }

@@ -1,4 +1,4 @@
-import { elementsWithin } from '../dom/nodes';
+import { elementsWithin, isNode } from '../dom/nodes';
 import { elementsWithPortals } from '../react-tree/descendants';
 import type { TreeBoundary } from './treeBoundary';
 
@@ -6,20 +6,29 @@ import type { TreeBoundary } from './treeBoundary';
 export type Boundary = TreeBoundary | NamedBoundary;
 
 /** The nodes that a user names, by refs or by a function. */
-export interface NamedBoundary {
-  instance: undefined;
-  nodes(): Node[];
-  /** Only DOM descendants of the nodes are inside, and no portals. */
-  domOnly: boolean;
-  /** The wrapper whose function names them; none for a hook. */
+export class NamedBoundary {
+  readonly instance: undefined;
+  // Only development builds fill in these two, for the trace and for a warning.
+  /** The wrapper whose function names the nodes; none for a hook. */
   namedFor: object | undefined;
-}
+  /** What was last named in place of a node. */
+  stray: unknown;
 
-export function isDomOnly(boundary: Boundary): boolean {
-  return !boundary.instance && boundary.domOnly;
+  /** With `domOnly`, only DOM descendants of the nodes are inside, and no portals. */
+  constructor(
+    private name: () => unknown[],
+    readonly domOnly = false,
+  ) {}
+
+  nodes(): Node[] {
+    const named = this.name();
+    if (process.env.NODE_ENV !== 'production')
+      this.stray = named.find((one) => Object(one) === one && !isNode(one));
+    return named.filter(isNode);
+  }
 }
 
 /** Every element inside a boundary whose nodes are now these. */
-export function elementsInside(boundary: Boundary, nodes: Node[]): Element[] {
-  return isDomOnly(boundary) ? elementsWithin(nodes) : elementsWithPortals(nodes, boundary.instance);
+export function elementsInside({ domOnly, instance }: Boundary, nodes: Node[]): Element[] {
+  return domOnly ? elementsWithin(nodes) : elementsWithPortals(nodes, instance);
 }

@@ -36,8 +36,14 @@ function reasonAt(targets: Verdicts[], watcher: Listening, inside: Reason): Reas
   }
 }
 
-export function beganInside(watcher: Listening, { starts }: Gesture): boolean {
-  return reasonAt(starts, watcher, Reason.BeganInside) === Reason.BeganInside;
+function beganWithNothingShown(watcher: Listening, snapshot: Snapshot): boolean {
+  const [start] = snapshot.gesture.starts;
+  return isReal(snapshot) && start?.get(watcher) === Reason.NothingShown;
+}
+
+/** Why a press is not outside by where it went down or came up. */
+export function reasonByGesture(watcher: Listening, { starts, ends }: Gesture): Reason | undefined {
+  return reasonAt(starts, watcher, Reason.BeganInside) ?? reasonAt(ends, watcher, Reason.EndedInside);
 }
 
 /** Why an event is not outside: by its target, or by where its press began or ended. */
@@ -45,11 +51,7 @@ export function reasonNotOutside(watcher: Listening, snapshot: Snapshot): Reason
   const { gesture, verdicts, sourceVerdicts } = snapshot;
   if (snapshot.isFileClick) return Reason.FileClick;
   if (!goesByGesture(watcher.rules, snapshot) || snapshot.standsAlone) return verdicts.get(watcher);
-  return (
-    (sourceVerdicts ?? verdicts).get(watcher) ??
-    reasonAt(gesture.starts, watcher, Reason.BeganInside) ??
-    reasonAt(gesture.ends, watcher, Reason.EndedInside)
-  );
+  return (sourceVerdicts ?? verdicts).get(watcher) || reasonByGesture(watcher, gesture);
 }
 
 /** The reasons for a press, in order. One into a frame comes as the window's `blur`. */
@@ -86,7 +88,7 @@ export function reasonToSkip(
   reasonByKind: Reason | undefined,
 ): Reason | undefined {
   if (isOpening(watcher, snapshot)) return Reason.OpeningGesture;
-  if (!watcher.nodes.length) return Reason.NothingShown;
+  if (!watcher.nodes.length || beganWithNothingShown(watcher, snapshot)) return Reason.NothingShown;
   if (reasonByKind) return reasonByKind;
   if (hasHadItsCall(watcher, snapshot)) return Reason.AlreadyCalled;
   if (awaitsClick(watcher.rules, snapshot)) return Reason.TapAwaitsClick;

@@ -11,7 +11,7 @@ import type { Measurements, Snapshot } from '../gestures/snapshot';
 import { toArray } from '../options/check';
 import { climb } from '../react-tree/ancestors';
 import { elementsWithPortals } from '../react-tree/descendants';
-import { isDomOnly, type Boundary } from './boundary';
+import type { Boundary } from './boundary';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
 
@@ -26,7 +26,7 @@ function isBoundaryPressed(
   press: PressOnAncestor,
   { measured, pressed }: Measurements,
 ): boolean {
-  if (isDomOnly(boundary)) return elementsWithin(nodes).some((element) => isPressed(element, press));
+  if (boundary.domOnly) return elementsWithin(nodes).some((element) => isPressed(element, press));
   // Innermost first: an element that is pressed answers for its ancestors.
   for (const element of elementsWithPortals(nodes, boundary.instance, measured).reverse()) {
     if (pressed.has(element) || !isPressed(element, press)) continue;
@@ -38,10 +38,12 @@ function isBoundaryPressed(
 function isClassPressed(name: string, press: PressOnAncestor, { classes }: Measurements): boolean {
   const isPressedWithin = (top: Element): boolean =>
     elementsWithin([top]).some((element) => isPressed(element, press)) && couldFallThrough(press, top);
-  const answer =
-    classes.get(name) ?? probedRoots().some((root) => elementsWithClass(root, name).some(isPressedWithin));
-  classes.set(name, answer);
-  return answer;
+  if (!classes.has(name))
+    classes.set(
+      name,
+      probedRoots().some((root) => elementsWithClass(root, name).some(isPressedWithin)),
+    );
+  return !!classes.get(name);
 }
 
 /** On a locked page a press can't reach the component, so it is judged by what shows at its point. */

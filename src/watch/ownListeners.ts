@@ -30,6 +30,15 @@ function followReloads(frame: HTMLIFrameElement, watcher: ProbedWatcher): Cleanu
   return () => cleanUp([stop, () => changes.disconnect()]);
 }
 
+/** A test has mocked `addEventListener`, and calls the listener with what may be a plain `{ target }`. */
+function lookAtMock(watcher: ProbedWatcher, type: string, event: Event): Snapshot {
+  const snapshot = attribute(pageTimeline, createSnapshot(event, pathOfEvent(event)));
+  snapshot.type = type;
+  snapshot.key = keyNameOf(event);
+  watcher.look(snapshot);
+  return snapshot;
+}
+
 /**
  * One watcher's own listeners, on each of its roots. An event that passes several of them is heard once.
  * It is a class, as a cleanup closure for each listener would make mounting slower and each instance larger.
@@ -90,20 +99,12 @@ export class OwnListeners {
 
   private onEvent(type: string, event: Event): void {
     const snapshot =
-      snapshotOf(event) ?? (isDispatching(event) ? catchUpWith(event) : this.lookAtMock(type, event));
+      snapshotOf(event) ??
+      (isDispatching(event) ? catchUpWith(event) : lookAtMock(this.watcher, type, event));
     if (this.heard) {
       if (this.heard.has(snapshot) || isTargetStillHidden(snapshot, this.roots)) return;
       this.heard.add(snapshot);
     }
     this.watcher.hear(snapshot);
-  }
-
-  /** A test has mocked `addEventListener`, and calls the listener with what may be a plain `{ target }`. */
-  private lookAtMock(type: string, event: Event): Snapshot {
-    const snapshot = attribute(pageTimeline, createSnapshot(event, pathOfEvent(event)));
-    snapshot.type = type;
-    snapshot.key = keyNameOf(event);
-    this.watcher.look(snapshot);
-    return snapshot;
   }
 }

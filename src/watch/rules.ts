@@ -20,6 +20,6 @@ export interface Rules {
   oncePerGesture?: boolean;
   /** It waits for a completed press: a tap calls at its click, and scripted events add up to presses too. */
   awaitsPress?: boolean;
-  checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | null;
+  checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | false | null;
   handler(event: Event): void;
 }

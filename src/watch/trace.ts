@@ -43,7 +43,7 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.FocusTakenBack]: 'what opened it took focus back',
   [Reason.LastGestureCalled]: 'a script moved focus, and the last gesture has had its call',
   [Reason.FocusFellToAncestor]: 'focus fell to an ancestor',
-  [Reason.FocusedChildGone]: 'focus fell from a child that was removed or disabled',
+  [Reason.FocusedChildGone]: 'focus fell from a child that was removed, disabled or hidden',
   [Reason.FocusMovesNotDetected]: 'detectFocusMoves is off',
   [Reason.SameElement]: 'this element has been reported',
   [Reason.NotTabRelease]: 'no Tab that moved focus',

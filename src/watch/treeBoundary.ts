@@ -4,6 +4,7 @@ import { renderedBy, type Rendered } from '../react-tree/renderedNodes';
 
 /** All that a mounted class instance renders. */
 export class TreeBoundary {
+  readonly domOnly: undefined;
   /** The last answer. Asking its fiber whether it still holds is several times quicker than asking the DOM. */
   private rendered: Rendered | undefined = undefined;
 

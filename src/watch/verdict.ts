@@ -1,10 +1,10 @@
 import { attempt } from '../dom/attempt';
 import { isNode } from '../dom/nodes';
 import { isOnScrollbar } from '../dom/scrollbar';
-import { isScripted, type Snapshot } from '../gestures/snapshot';
+import { beginsRealGesture, isScripted, type Snapshot } from '../gestures/snapshot';
 import { isClassOnPath, isDomAncestor, trailOf, type Trail } from '../gestures/trail';
 import type { Names } from '../options/check';
-import { isDomOnly, type Boundary } from './boundary';
+import type { Boundary } from './boundary';
 import { reasonOnLockedPage } from './lockedPage';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
@@ -24,13 +24,15 @@ export function whereInside(trail: Trail, boundary: Boundary, nodes: Node[]): Re
   const node = nodes.find((one) => trail.ancestors.has(one));
   if (!node) return;
   if (isDomAncestor(trail, node)) return Reason.Inside;
-  if (!isDomOnly(boundary)) return Reason.InsideThroughPortal;
+  if (!boundary.domOnly) return Reason.InsideThroughPortal;
 }
 
 function isScrollbarPress(snapshot: Snapshot): boolean {
   const { event, path, findings } = snapshot;
   // The measuring reads many properties, any of which a form's field may shadow.
-  return (findings.isOnScrollbar ??= !!attempt(() => isOnScrollbar(event, isScripted(snapshot), path[0])));
+  if (findings.isOnScrollbar === undefined)
+    findings.isOnScrollbar = !!attempt(() => isOnScrollbar(event, isScripted(snapshot), path[0]));
+  return findings.isOnScrollbar;
 }
 
 function isIgnored(trail: Trail, classes: Names): boolean {
@@ -54,4 +56,11 @@ export function verdictOn(snapshot: Snapshot, rules: Rules, nodes: Node[]): Reas
   const target = snapshot.path[0];
   if (!checkInOutside || !isNode(target)) return reason;
   return checkInOutside(target as HTMLElement, !reason) ? undefined : (reason ?? Reason.CheckInOutside);
+}
+
+/** A key may be about to show the component. Its target doesn't matter for that, so `checkInOutside` is not asked. */
+export function noteIfNothingShown(watcher: object, snapshot: Snapshot, { boundary }: Rules): void {
+  if (snapshot.type !== 'keydown' || !beginsRealGesture(snapshot)) return;
+  const [start] = snapshot.gesture.starts;
+  if (attempt(() => !boundary.nodes().length)) start?.set(watcher, Reason.NothingShown);
 }

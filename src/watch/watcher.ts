@@ -1,5 +1,5 @@
 import { attempt, reportFailure } from '../dom/attempt';
-import { cleanUp, startTimer, type Cleanup } from '../dom/listen';
+import { startTimer, type Cleanup } from '../dom/listen';
 import { hasSameItems, isSameList } from '../dom/lists';
 import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
@@ -10,8 +10,9 @@ import { OwnListeners } from './ownListeners';
 import { hasNewRoot, isAllInMainDocument, NOWHERE, placeFor } from './place';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
+import { warnOfStray } from './strays';
 import { trace } from './trace';
-import { verdictOn } from './verdict';
+import { noteIfNothingShown, verdictOn } from './verdict';
 
 /** Begins a wait that ends by calling `done`, and gives the way to cancel it. */
 export type Wait = (done: () => void) => Cleanup;
@@ -58,7 +59,8 @@ export class Watcher implements ProbedWatcher {
     this.place = NOWHERE;
     try {
       listeners?.remove();
-      if (waits) cleanUp([...waits]);
+      if (waits) for (const cancel of waits) cancel();
+      waits?.clear();
       releaseLatest(pageTimeline);
     } catch (error) {
       reportFailure(error);
@@ -90,8 +92,9 @@ export class Watcher implements ProbedWatcher {
     const newPlace = canStay ? undefined : placeFor(nodes, rules.boundary, this.place);
     if (!newPlace && !mustListenAnew) return;
 
+    const { listeners } = this;
+    listeners?.remove();
     this.place = newPlace ?? this.place;
-    this.listeners?.remove();
     this.listeners = new OwnListeners(this, this.place.roots, rules);
     this.listeners.add();
   }
@@ -101,9 +104,10 @@ export class Watcher implements ProbedWatcher {
     const { rules, listeners } = this;
     if (!rules || !listeners) return;
     const { type, windowBlur, areVerdictsKept } = snapshot;
-    const isNeededLater =
-      areVerdictsKept && goesByGesture(rules, snapshot) && listeners.gestureTypes.includes(type);
-    if (isNeededLater || windowBlur?.frame || rules.types.includes(type)) this.giveVerdict(snapshot, rules);
+    const isNeededLater = goesByGesture(rules, snapshot) && listeners.gestureTypes.includes(type);
+    if ((isNeededLater && areVerdictsKept) || windowBlur?.frame || rules.types.includes(type))
+      this.giveVerdict(snapshot, rules);
+    if (isNeededLater) noteIfNothingShown(this, snapshot, rules);
   }
 
   private giveVerdict(snapshot: Snapshot, rules: Rules): void {
@@ -111,6 +115,7 @@ export class Watcher implements ProbedWatcher {
     let reason: Reason | undefined = Reason.UserFunctionThrew;
     try {
       const nodes = rules.boundary.nodes();
+      if (process.env.NODE_ENV !== 'production') attempt(() => warnOfStray(snapshot, rules));
       // Even the same nodes may have been moved into another root. Once for each of a person's gestures is enough to look.
       // `since` stays: they moved before this event began, so it has to be heard.
       if (beginsRealGesture(snapshot) || !this.areNodesInPage || !isSameList(nodes, this.nodes))
@@ -135,7 +140,7 @@ export class Watcher implements ProbedWatcher {
     rules.handler.call(undefined, snapshot.event);
   }
 
-  protected decide(listening: Listening, snapshot: Snapshot): Reason | undefined {
+  protected decide(listening: this & Listening, snapshot: Snapshot): Reason | undefined {
     return reasonToSkip(listening, snapshot, reasonByPress(listening, snapshot));
   }
 
@@ -154,11 +159,12 @@ export class Watcher implements ProbedWatcher {
 
   /** Runs `action` when the wait ends, unless the listening has stopped by then. */
   protected wait(start: Wait, action?: () => void): void {
+    const waits = (this.waits ??= new Set());
     const cancel = start(() => {
-      if (!this.waits?.delete(cancel)) return;
+      if (!waits.delete(cancel)) return;
       cancel();
       action?.();
     });
-    (this.waits ??= new Set()).add(cancel);
+    waits.add(cancel);
   }
 }

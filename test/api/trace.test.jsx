@@ -224,7 +224,7 @@ const CASES = {
     real('keydown #field key=Escape', 'focusin #away'),
   ],
   'focus fell to an ancestor': ['useOnBlur', fallToAncestor],
-  'focus fell from a child that was removed or disabled': [
+  'focus fell from a child that was removed, disabled or hidden': [
     'useOnBlur',
     () => {
       byId('field').focus();

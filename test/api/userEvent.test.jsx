@@ -127,3 +127,52 @@ test.each(BLUR_APIS)('%s hears Tab, Shift+Tab and Escape', async (api) => {
   await user.tab({ shift: true });
   expect(onOutside.mock.calls.map(([event]) => event.type)).toEqual(['keyup', 'keydown', 'keyup']);
 });
+
+describe.each(BLUR_APIS)('%s with onlyTopmost', (api) => {
+  const Layer = makeSubject(api, { onlyTopmost: true });
+  const calls = [];
+  afterEach(() => (calls.length = 0));
+
+  function Page() {
+    const [isAsking, setIsAsking] = React.useState(false);
+    const close = () => (calls.push('confirmation'), setIsAsking(false));
+    React.useEffect(() => (isAsking ? () => screen.queryByTestId('field')?.focus() : undefined), [isAsking]);
+    return (
+      <React.StrictMode>
+        <Layer onOutside={() => calls.push('lower')}>
+          <button data-testid="ask" onClick={() => setIsAsking(true)} />
+        </Layer>
+        {isAsking && (
+          <Layer onOutside={close}>
+            <input autoFocus />
+            <button data-testid="confirm" onClick={() => setIsAsking(false)} />
+          </Layer>
+        )}
+        <input data-testid="field" />
+        <button data-testid="button" />
+      </React.StrictMode>
+    );
+  }
+
+  test.each([
+    ['confirm', []],
+    ['button', ['confirmation']],
+  ])(
+    'a confirmation that takes focus, and that a click on "%s" closes, leaves the lower layer open',
+    async (name, closed) => {
+      render(<Page />);
+      await userEvent.click(get('ask'));
+      await userEvent.keyboard('ok');
+      await userEvent.click(get(name));
+      expect(calls).toEqual(closed);
+      await userEvent.click(get('button'));
+      expect(calls).toEqual([...closed, 'lower']);
+    },
+  );
+
+  test("alone, it hears a test's own focus() at once", () => {
+    render(<Page />);
+    get('field').focus();
+    expect(calls).toEqual(['lower']);
+  });
+});

@@ -32,6 +32,15 @@ function errorOf(element) {
   return boundary.current.state.error;
 }
 
+test.each([[undefined], [{ listenTab: false }]])(
+  'onClickOutside(%j), meant for withOnBlur, points to that entry',
+  (options) => {
+    expect(() => onClickOutside(options)).toThrow(
+      typeError('Component must be a React component.*react-onoutside/onblur'),
+    );
+  },
+);
+
 describe.each([
   ['onClickOutside', onClickOutside],
   ['withOnBlur', withOnBlur()],
@@ -91,13 +100,18 @@ test.each([
   ],
   [
     'useOutsideClick: ref must be a ref object',
-    <Hook key="" use={useOutsideClick} options={{ handler, ref: document.body }} />,
+    <Hook key="" use={useOutsideClick} options={{ handler, ref: '#menu' }} />,
   ],
   [
     'useOutsideClick: enabled must be a boolean',
     <Hook key="" use={useOutsideClick} options={{ handler, enabled: 'no' }} />,
   ],
   ['useOnBlur: onBlur must be a function', <Hook key="" use={useOnBlur} options={{ onBlur: 1 }} />],
+  ['useOnBlur: onBlur must be a function', <Hook key="" use={useOnBlur} options={{ onBlur: 0 }} />],
+  [
+    'useOnBlur: onlyTopmost must be a boolean',
+    <Hook key="" use={useOnBlur} options={{ onBlur: handler, onlyTopmost: 'yes' }} />,
+  ],
   [
     'useOnBlur: listenTab must be a boolean',
     <Hook key="" use={useOnBlur} options={{ onBlur: handler, listenTab: 0 }} />,

@@ -460,3 +460,35 @@ describe('setBlurListener', () => {
     expect(trace.mock.calls.slice(-2)).toEqual(debug ? lines : []);
   });
 });
+
+describeApis(BLUR_APIS)('%s', (api) => {
+  test.each([
+    ['click', false],
+    ['keydown', false],
+    ['mousedown', false],
+    ['click', true],
+  ])(
+    'a run of %s events that are cut short leaves no pile of listeners (moving focus: %p)',
+    (type, movesFocus) => {
+      const Subject = makeSubject(api);
+      mount(
+        <Subject onOutside={onBlur}>
+          <input id="a" />
+          <input id="b" />
+        </Subject>,
+      );
+      byId('a').addEventListener(type, (event) => {
+        event.stopImmediatePropagation();
+        if (movesFocus) byId(document.activeElement.id === 'a' ? 'b' : 'a').focus();
+      });
+      const [added, removed] = ['addEventListener', 'removeEventListener'].map((name) =>
+        jest.spyOn(EventTarget.prototype, name),
+      );
+      const leftAfter = (count) => {
+        for (let index = 0; index < count; index++) fire(byId('a'), type);
+        return added.mock.calls.length - removed.mock.calls.length;
+      };
+      expect(leftAfter(2)).toBe(leftAfter(20));
+    },
+  );
+});

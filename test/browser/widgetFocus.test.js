@@ -76,6 +76,32 @@ describeApis(BLUR_SUBJECTS)('%s', (api) => {
     );
   });
 
+  describe("in react-focus-lock, Enter on a wizard's button", () => {
+    async function pressNext(way) {
+      const user = await show('reactFocusLock', 'Wizard', api, { way });
+      await user.rest();
+      await user.run(() => (document.getElementById('next').focus(), (window.calls = [])));
+      await user.press('Enter');
+      await user.rest();
+      return user;
+    }
+
+    test.each(['hidden', 'inert', 'style'])('that puts its step away by %s gives no call', async (way) => {
+      const user = await pressNext(way);
+      // Where a browser leaves focus on a hidden button, the trap finds nothing to do. This stands in for it.
+      await user.run(() => document.getElementById('before').focus());
+      await expectCalls(0);
+    });
+
+    test.each(['showModal', 'inert page'])(
+      `that opens an outside modal by %s gives ${forFocusMove}`,
+      async (way) => {
+        const user = await pressNext(way);
+        expect(await user.calls()).toHaveLength(forFocusMove);
+      },
+    );
+  });
+
   eachOf(test, {
     everyEngine: [['mui', 'Opens']],
     chromium: [

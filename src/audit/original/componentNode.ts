@@ -30,7 +30,8 @@ export interface Overheard {
 }
 
 function namedByConfig(subject: Subject, instance: Instance, overheard?: Overheard): unknown {
-  const ask = (given: Instance): unknown => attempt(() => subject.config.setClickOutsideRef?.()(given));
+  const { setClickOutsideRef } = subject.config;
+  const ask = (given: Instance): unknown => setClickOutsideRef && attempt(() => setClickOutsideRef()(given));
   const ours = subject.wrapper.getInstance() ?? instance;
   const node = overheard ? overheard.node : ask(ours);
   // A function that finds a node from our instance was written for it.

@@ -10,9 +10,9 @@ import { createMountState, isUnmounting, noteUnmount } from '../mounting';
 import { namedBoundary } from '../namedBoundary';
 import { NodeGetter } from './nodeGetter';
 import { callHandlerOf, checkConfigHandler, type Handler } from './handler';
-import { API, checkProps, listensAlike, readConfig } from './options';
-import type { ComponentConstructor, ClickOutComponentClass, ConfigObject, WrapperClass } from './types';
-import type { OrNull, PropsOf, StaticsOf } from '../wrapping.types';
+import { API, checkComponentOrPointToBlur, checkProps, listensAlike, readConfig } from './options';
+import type { ComponentConstructor, ClickOutComponentClass, Config, WrapperClass } from './types';
+import type { PropsOf, StaticsOf } from '../wrapping.types';
 import { finishWrapper } from '../statics';
 import {
   checkComponent,
@@ -31,9 +31,10 @@ import { addAudit } from '../../audit/addAudit';
  */
 export function onClickOutside<C extends ComponentConstructor<P> | ClickOutComponentClass<P>, P = PropsOf<C>>(
   Component: C,
-  config?: OrNull<ConfigObject> | null,
+  config?: Config | null,
 ): WrapperClass<P, C> & StaticsOf<C>;
-export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObject> | null): unknown {
+export function onClickOutside(Component: Wrappable, config?: Config | null): unknown {
+  if (process.env.NODE_ENV !== 'production') checkComponentOrPointToBlur(Component);
   checkComponent(API, Component);
   const settings = config ?? {};
   const defaults = readConfig(settings);
@@ -51,8 +52,9 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     /** See `undoPartingCall`. */
     private restoreIsEnabled?: () => void;
     private configHandler?: Handler;
-    private configGetter =
-      settings.setClickOutsideRef && new NodeGetter(this, Component, settings.setClickOutsideRef);
+    private configGetter = settings.setClickOutsideRef
+      ? new NodeGetter(this, Component, settings.setClickOutsideRef)
+      : undefined;
 
     get componentNode(): Node | null {
       if (!this.mountState.isMounted) return null;
@@ -119,11 +121,11 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
 
     private sync(hasSameProps?: boolean): void {
       const { watcher } = this;
+      const { rules } = watcher;
       if (!this.mountState.isMounted || !this.isEnabled) return watcher.stop();
       // Making the rules anew would slow each render. Which function names the node can change with any, though.
-      const canKeepRules =
-        hasSameProps && watcher.rules?.boundary instanceof TreeBoundary && !this.nodeNamer();
-      watcher.watch(canKeepRules ? watcher.rules : this.rules());
+      const canKeepRules = hasSameProps && rules?.boundary instanceof TreeBoundary && !this.nodeNamer();
+      watcher.watch(canKeepRules ? rules : this.rules());
     }
 
     private callHandler(event: Event): void {
@@ -137,7 +139,8 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
      * the one unmount that leaves the child's ref attached; with no ref on a function child, it can't be recognised.
      */
     private undoPartingCall(): void {
-      this.restoreIsEnabled?.();
+      const { restoreIsEnabled } = this;
+      restoreIsEnabled?.();
       const { isEnabled } = this;
       this.restoreIsEnabled = () => (this.isEnabled = isEnabled);
     }
@@ -156,14 +159,14 @@ export function onClickOutside(Component: Wrappable, config?: OrNull<ConfigObjec
     }
 
     override componentDidUpdate(previous?: Props): void {
-      const { props, lastProps } = this;
+      const { props, lastProps, configGetter } = this;
       const hasSameProps = !!previous && listensAlike(previous, props);
       if (process.env.NODE_ENV !== 'production' && !hasSameProps) checkProps(props);
       if (!props.disableOnClickOutside !== !lastProps.disableOnClickOutside) {
         this.isEnabled = !props.disableOnClickOutside;
       }
       this.lastProps = props;
-      this.configGetter?.renew();
+      configGetter?.renew();
       this.sync(hasSameProps);
     }
 

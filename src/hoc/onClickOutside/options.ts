@@ -1,7 +1,7 @@
 import { BOOLEAN, checkOptions, FUNCTION, NAMES, type Kind, type Names } from '../../options/check';
 import { withDefaults } from '../../options/defaults';
 import { IGNORE_CLASS_NAME } from '../../options/ignoreClassName';
-import type { Props } from '../wrapping';
+import { checkComponent, type Props } from '../wrapping';
 
 export const API = 'onClickOutside';
 
@@ -27,6 +27,18 @@ const CONFIG: Record<string, Kind> = {
   detectIframes: BOOLEAN,
   boundary: ["'tree' or 'node'", (value) => value === 'tree' || value === 'node'],
 };
+
+/** For development only. Under the alias `react-onblur`, the default import is this function, and gets the other's options. */
+export function checkComponentOrPointToBlur(component: unknown): void {
+  try {
+    checkComponent(API, component);
+  } catch (error) {
+    const hint =
+      "If you meant withOnBlur(options)(Component), that is the default export of 'react-onoutside/onblur'.";
+    (error as Error).message += ` ${hint}`;
+    throw error;
+  }
+}
 
 /** The wrapper's default props. */
 export function readConfig(config: object): ListeningProps {

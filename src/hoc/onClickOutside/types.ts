@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- code typed for @types/react-onclickoutside relies on these */
 import type * as React from 'react';
-import type { Innermost, InnermostClass, ManagedProps } from '../wrapping.types';
+import type { OrFalse } from '../../options/check';
+import type { Innermost, InnermostClass, ManagedProps, OrNull } from '../wrapping.types';
 
 export interface HandleClickOutside<T> {
   handleClickOutside: React.MouseEventHandler<T>;
@@ -66,6 +67,11 @@ export interface ConfigObject extends ListeningOptions {
    */
   detectIframes?: boolean | undefined;
 }
+
+/** What `onClickOutside` takes. */
+export type Config = OrNull<
+  OrFalse<ConfigObject, 'handleClickOutside' | 'setClickOutsideRef' | 'checkInOutside'>
+>;
 
 export interface InjectedOnClickOutProps {
   disableOnClickOutside(): void;

@@ -18,7 +18,8 @@ const OPTIONS: Record<string, Kind> = {
 
 const LISTENER_OPTIONS: Record<string, Kind> = {
   onBlur: FUNCTION,
-  once: BOOLEAN,
+  // react-onblur goes by truthiness, and code passes the likes of `items.length`.
+  once: ['a boolean', (value) => typeof value === 'boolean' || typeof value === 'number'],
   checkInOutside: FUNCTION,
   getRootNode: FUNCTION,
 };
@@ -41,7 +42,11 @@ export function readOptions(options: WithOnBlurOptions): Defaults {
   return Object.assign(withDefaults(options, byOldNames), { once: !!autoUnset });
 }
 
-export function readListener(given: unknown, once: boolean | undefined, defaults: Defaults): BlurListener {
+export function readListener(
+  given: unknown,
+  once: boolean | number | undefined,
+  defaults: Defaults,
+): BlurListener {
   const api = 'setBlurListener';
   check(api, 'callbackOrOptions', given, CALLBACK_OR_OPTIONS);
   const options = (typeof given === 'function' ? { onBlur: given } : given) as BlurListenerOptions;
@@ -53,6 +58,6 @@ export function readListener(given: unknown, once: boolean | undefined, defaults
   check(api, 'onBlur', onBlur, FUNCTION);
 
   const listener = Object.assign(withDefaults(options, defaults), { onBlur, checkInOutside, getRootNode });
-  listener.once = once ?? listener.once;
+  listener.once = !!(once ?? listener.once);
   return listener;
 }

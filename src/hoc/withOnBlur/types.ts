@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- existing callbacks name whichever event type they use */
 import type * as React from 'react';
 import type { SwitchOptions } from '../../blur/switches';
+import type { OrFalse } from '../../options/check';
 import type { Innermost, InnermostClass, ManagedProps, StaticsOf } from '../wrapping.types';
 
 export interface WithOnBlurOptions extends SwitchOptions {
@@ -70,8 +71,9 @@ export interface BlurListenerOptions extends SwitchOptions {
 export interface InjectedOnBlurProps {
   /** Starts listening, in place of an earlier call. Returns false for a wrong argument. */
   setBlurListener(
-    callbackOrOptions: BlurListenerOptions['onBlur'] | BlurListenerOptions,
-    once?: boolean,
+    callbackOrOptions:
+      BlurListenerOptions['onBlur'] | OrFalse<BlurListenerOptions, 'checkInOutside' | 'getRootNode'>,
+    once?: boolean | number,
   ): boolean;
   /** Stops listening. */
   unsetBlurListener(): void;

@@ -1,5 +1,6 @@
 import React from 'react';
 import { BlurWatcher } from '../../blur/blurWatcher';
+import { noteCommit, noteRender } from '../../blur/waits';
 import { toArray } from '../../options/check';
 import type { Rules } from '../../watch/rules';
 import { TreeBoundary } from '../../watch/treeBoundary';
@@ -69,13 +70,14 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       };
 
       private rules({ onBlur, once, checkInOutside, getRootNode }: BlurListener): Rules {
+        const { eventTypes, outsideClickIgnoreClass, excludeScrollbar } = settings;
         return {
           name: displayName,
           boundary: getRootNode ? namedBoundary(this, () => getRootNode(this)) : new TreeBoundary(this),
-          types: toArray(settings.eventTypes ?? 'mousedown'),
-          ignoredClasses: settings.outsideClickIgnoreClass || [],
+          types: toArray(eventTypes ?? 'mousedown'),
+          ignoredClasses: outsideClickIgnoreClass || [],
           capture: true,
-          excludeScrollbar: settings.excludeScrollbar,
+          excludeScrollbar,
           checkInOutside,
           handler: (event) => {
             // First, so that the callback can start listening again.
@@ -99,11 +101,13 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       override componentDidMount(): void {
+        noteCommit(this);
         this.mountState.isMounted = true;
         this.restart();
       }
 
       override componentDidUpdate(): void {
+        noteCommit(this);
         this.sync();
       }
 
@@ -113,6 +117,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       override render(): React.ReactNode {
+        noteRender(this);
         const { setBlurListener, unsetBlurListener } = this;
         const props: Props = Object.assign({}, this.props, { setBlurListener, unsetBlurListener });
         if (takesRef) props.ref = this.setInstanceRef;

@@ -1,0 +1,97 @@
+import React from 'react';
+import { useOnBlur, useOutsideClick } from 'react-onoutside';
+import { addElement, byId, mount, press } from '../support/dom';
+
+const heard = jest.fn();
+afterEach(() => heard.mockClear());
+
+/** Presses each element that is there, then the body, and gives those that were outside. */
+function outsideAmong(...ids) {
+  heard.mockClear();
+  for (const element of [...ids.map((id) => byId(id)), document.body]) if (element) press(element);
+  return heard.mock.calls.map(([event]) => event.target.id || 'body');
+}
+
+describe.each([
+  ['useOutsideClick', (options) => useOutsideClick({ handler: heard, ...options })],
+  ['useOnBlur', (options) => useOnBlur({ onBlur: heard, ...options })],
+])('%s', (_, useHook) => {
+  test('the ref option takes elements, alone or among refs and nulls', () => {
+    const [form, other] = [addElement(document.body, 'form'), addElement()];
+    Object.assign(form, { id: 'form', current: other });
+    other.id = 'other';
+    const Menu = ({ given }) => (useHook({ ref: given }), null);
+    const root = mount(<Menu given={[null, null]} />);
+    expect(outsideAmong('form')).toEqual([]);
+    root.render(<Menu given={form} />);
+    expect(outsideAmong('form', 'other')).toEqual(['other', 'body']);
+    root.render(<Menu given={[form, null, { current: other }]} />);
+    expect(outsideAmong('form', 'other')).toEqual(['body']);
+  });
+
+  describe.each([
+    ['itself', (ref) => ref],
+    ['in a lasting merged ref', (ref, lasting) => lasting],
+    ['in a merged ref that each render makes anew', (ref) => (element) => void ref(element)],
+  ])('the returned ref %s', (_, pass) => {
+    /** Of the letters in `shown`, those in `on` have the ref. */
+    function Items({ shown, on = shown }) {
+      const ref = useHook();
+      const lasting = React.useCallback((element) => void ref(element), [ref]);
+      return [...shown].map((id) => (
+        <p key={id} id={id} ref={on.includes(id) ? pass(ref, lasting) : undefined} />
+      ));
+    }
+
+    test.each([
+      ['is on two elements', [['ab']], ['body']],
+      ['loses the first of two', [['ab'], ['b']], ['body']],
+      ['loses the second of two', [['ab'], ['a']], ['body']],
+      ['loses both', [['ab'], ['a'], ['']], []],
+      ['is on a step that leaves after the next has come', [['a'], ['ab'], ['b'], ['bc'], ['c']], ['body']],
+      [
+        'moves to another element',
+        [
+          ['ab', 'a'],
+          ['ab', 'b'],
+        ],
+        ['a', 'body'],
+      ],
+      [
+        'moves there and back',
+        [
+          ['ab', 'a'],
+          ['ab', 'b'],
+          ['ab', 'a'],
+        ],
+        ['b', 'body'],
+      ],
+      ['leaves the first of two that stay', [['ab'], ['ab', 'b']], ['a', 'body']],
+      ['leaves the second of two that stay', [['ab'], ['ab', 'a'], ['ab', 'a']], ['b', 'body']],
+      [
+        'moves on while it stays on a third',
+        [
+          ['abc', 'ac'],
+          ['abc', 'bc'],
+        ],
+        ['a', 'body'],
+      ],
+      ['leaves all', [['ab'], ['ab', '']], []],
+    ])('%s', (_, renders, outside) => {
+      const root = mount(<Items shown="" />);
+      for (const [shown, on] of renders) root.render(<Items shown={shown} on={on} />);
+      expect(outsideAmong('a', 'b', 'c')).toEqual(outside);
+    });
+  });
+
+  test('a ref that holds a class instance prints nothing at mount, nor for scripted events', () => {
+    class Legacy extends React.Component {
+      render() {
+        return <p />;
+      }
+    }
+    const Menu = () => <Legacy ref={useHook()} />;
+    mount(<Menu />);
+    expect([outsideAmong(), takePrinted()]).toEqual([[], []]);
+  });
+});
