@@ -16,6 +16,8 @@ export const reactOf = (range) => ({ react: range, 'react-dom': range });
 const GUIDE = 'docs/migration.md';
 const linesUnder = (heading) => JSON.parse(codeUnder(GUIDE, heading, 'json'));
 
+export const scriptUnder = (heading, language = 'javascript') => codeUnder(GUIDE, heading, language);
+
 /** What the migration guide tells a user to put in package.json or pnpm-workspace.yaml. */
 export const MIGRATION = {
   alias: linesUnder('For your own code'),
@@ -23,7 +25,8 @@ export const MIGRATION = {
   yarn: linesUnder('With Yarn or bun'),
   pnpmWorkspace: codeUnder(GUIDE, 'With pnpm', 'yaml'),
   exemption: linesUnder('If a dependency wants version 4'),
-  peers: linesUnder('On to React 19'),
+  secondInstall: linesUnder('On to React 19'),
+  peers: linesUnder('Peer ranges'),
 };
 
 /** A user's shell has none of what `npm run` and jest set. */

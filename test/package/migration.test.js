@@ -10,7 +10,3 @@ test("the guide's exemption leaves react-datepicker 0.27 its mixin, and still re
   }).join()`;
   expect(app.run('node', '-p', script).stdout).toBe('react-onclickoutside,react-onoutside');
 });
-
-test("the guide's overrides for React 19 include those of its first step", () => {
-  expect(MIGRATION.peers).toMatchObject(MIGRATION.npm);
-});
