@@ -39,7 +39,12 @@ export const LIBRARIES = {
     scene: 'Picker',
     // Only its dropdowns need `findDOMNode`.
     clicks: ['#open', '.react-datepicker__year-read-view'],
-    use: closesOutside('.react-datepicker__navigation--years-previous'),
+    async use(user) {
+      expect(await user.sees('.react-datepicker__year-dropdown')).toBe(true);
+      await user.click('.react-datepicker__day-name');
+      expect(await user.sees('.react-datepicker__year-dropdown')).toBe(false);
+      await closesOutside('.react-datepicker__day-name')(user);
+    },
   },
   '@material-ui/core': {
     version: '4.12.4',
