@@ -6,8 +6,8 @@ export type Kind = [expected: string, test: (value: unknown) => boolean];
 export type Names = string | readonly string[];
 
 /** `condition && fn` gives `false` for a function that is left out. Not for the exported types, which users also read. */
-export type OrFalse<Options, Functions> = {
-  [Name in keyof Options]: Name extends Functions ? Options[Name] | false : Options[Name];
+export type OrFalse<Options, Functions, False = false> = {
+  [Name in keyof Options]: Name extends Functions ? Options[Name] | False : Options[Name];
 };
 
 export const BOOLEAN: Kind = ['a boolean', (value) => typeof value === 'boolean'];

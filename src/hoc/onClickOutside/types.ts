@@ -125,6 +125,9 @@ type WrapperProps<P, C> = OnClickOutProps<WithoutWrappedRef<ManagedProps<C, P>, 
 
 export interface WrapperClass<P, C> {
   new (): WrapperInstance<P, C>;
+  /** For `handleClickOutside={condition && fn}` in JSX. A subclass passes over a signature that has a type parameter. */
+  new <False extends false>(): React.Component<OrFalse<WrapperProps<P, C>, 'handleClickOutside', False>> &
+    Omit<WrapperInstance<P, C>, keyof React.Component>;
   new (props: WrapperProps<P, C>): WrapperInstance<P, C>;
   displayName?: string;
   /** The innermost wrapped component. */
