@@ -1,6 +1,7 @@
 import { APIS, BLUR_APIS } from '../support/apis';
+import { codeUnder } from '../support/docs';
 import { describeApis, engine, unlessHere } from './session';
-import { BLUR_SUBJECTS, useWidgets } from './widgetSession';
+import { BLUR_SUBJECTS, FAR_AWAY, useWidgets } from './widgetSession';
 
 // Each known limit in the manual, beside its remedy.
 
@@ -44,28 +45,41 @@ describeApis(APIS)('%s: during a view transition', (api) => {
     engine === 'webkit' && 'with compositing off, one crashes the page',
     test,
   );
+  const REMEDY = codeUnder('docs/troubleshooting.md', 'A press during a view transition closes it', 'js');
   const LETS_THROUGH = '::view-transition { pointer-events: none }';
   const LEAVES_PAGE_OUT = ':root { view-transition-name: none }';
 
   testTransition.each([
-    ['a press inside counts as outside', {}, [1, 2, 3]],
+    ['a press inside counts as outside', {}, [1, 2, 3, 4]],
     [
       'pointer-events alone helps in Firefox only',
       { css: LETS_THROUGH },
-      engine === 'firefox' ? [0, 1, 2] : [1, 2, 3],
+      engine === 'firefox' ? [0, 1, 2, 3] : [1, 2, 3, 4],
     ],
     [
       'presses are judged as usual with the page left out of it',
       { css: LETS_THROUGH + LEAVES_PAGE_OUT },
-      [0, 1, 2],
+      [0, 1, 2, 3],
     ],
-    ['checkInOutside can hold back every press until it ends', { checks: true }, [0, 0, 1]],
+    ["the manual's checkInOutside holds back presses only until it ends", { checks: true }, [0, 0, 1, 2]],
+    [
+      'with the page left out, that checkInOutside lets presses on its elements through',
+      { checks: true, css: LETS_THROUGH + LEAVES_PAGE_OUT },
+      [0, 1, 2, 3],
+    ],
   ])('%s', async (_, props, expected) => {
     const user = await show('viewTransition', 'Transitions', api, { api, ...props });
+    await user.run(
+      async (code) => void (window.remedy = await import(`data:text/javascript,${encodeURIComponent(code)}`)),
+      REMEDY,
+    );
     const countAfterPress = async (place) => (await user.click(place), (await user.calls()).length);
     await user.run(() => (window.transition = document.startViewTransition(() => {})).ready);
     const counts = [await countAfterPress('#text'), await countAfterPress('#outside')];
     await user.run(() => (window.transition.skipTransition(), window.transition.finished));
-    expect([...counts, await countAfterPress('#outside')]).toEqual(expected);
+    // The page's margin is `<html>` itself.
+    expect(await user.run(({ x, y }) => document.elementFromPoint(x, y).localName, FAR_AWAY)).toBe('html');
+    counts.push(await countAfterPress('#outside'), await countAfterPress(FAR_AWAY));
+    expect(counts).toEqual(expected);
   });
 });
