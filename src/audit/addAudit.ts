@@ -9,9 +9,10 @@ import { isAuditOn } from './flag';
 import type { Subject, Wrapper } from './subject';
 import { countMount, createTally } from './tally';
 
-/** The members of `onClickOutside`'s wrapper that the audit replaces. */
+/** The members of `onClickOutside`'s wrapper that the audit reads or replaces. */
 interface OpenWrapper extends Wrapper {
   watcher: Watcher;
+  mountState: object;
   switchTo(isEnabled: boolean): void;
   nodeNamer(): (() => unknown) | undefined;
   componentDidMount(): void;
@@ -32,19 +33,22 @@ class AuditedWatcher extends Watcher {
   }
 }
 
-/** Has each wrapper that has rendered, with no audit if that was off then or there is no DOM. */
-const audits = new WeakMap<Wrapper, Audit | undefined>();
+/**
+ * Has each wrapper that was prepared, with no audit if that was off then or there is no DOM. Radium gives React a copy
+ * of the instance that the injected functions are bound to, so the key is an object that the two share.
+ */
+const audits = new WeakMap<object, Audit | undefined>();
 
-/** Until the mount a wrapper's watcher is idle, so another can take its place. */
-function startAudit(wrapper: OpenWrapper, subject: Subject): Audit | undefined {
+/** The watcher is idle until the mount. It is changed in place, as a copy of the wrapper has to go on sharing it. */
+function startAudit(watcher: Watcher, subject: Subject): Audit | undefined {
   if (!isAuditOn()) return;
-  const watcher = (wrapper.watcher = new AuditedWatcher());
+  Object.setPrototypeOf(watcher, AuditedWatcher.prototype);
   return hasDom() ? attempt(() => new Audit(subject, watcher)) : undefined;
 }
 
 /** Runs `action` if the wrapper is audited. Whatever goes wrong in there, the app goes on. */
-function tell(wrapper: Wrapper, action: (audit: Audit) => void): void {
-  const audit = audits.get(wrapper);
+function tell(wrapper: OpenWrapper, action: (audit: Audit) => void): void {
+  const audit = audits.get(wrapper.mountState);
   if (audit) attempt(() => action(audit));
 }
 
@@ -59,19 +63,26 @@ export function addAudit(prototype: OpenWrapper, name: string, config: Subject['
     prototype;
   const tally = createTally(name);
 
+  /** Only the first call counts. That is the one in `render`, unless a subclass has its own or switches sooner. */
+  function prepare(wrapper: OpenWrapper): void {
+    const { mountState, watcher } = wrapper;
+    if (!audits.has(mountState)) audits.set(mountState, startAudit(watcher, { tally, wrapper, config }));
+  }
+
   prototype.render = function () {
-    if (!audits.has(this)) audits.set(this, startAudit(this, { tally, wrapper: this, config }));
+    prepare(this);
     return render.call(this);
   };
 
   prototype.switchTo = function (isEnabled) {
+    prepare(this);
     tell(this, (audit) => audit.switchTo(isEnabled));
     switchTo.call(this, isEnabled);
   };
 
   prototype.nodeNamer = function () {
     const nameNode = nodeNamer.call(this);
-    if (!nameNode || !audits.get(this)) return nameNode;
+    if (!nameNode || !audits.get(this.mountState)) return nameNode;
     return () => {
       const node = nameNode();
       tell(this, (audit) => audit.overhear(node));
@@ -80,11 +91,12 @@ export function addAudit(prototype: OpenWrapper, name: string, config: Subject['
   };
 
   prototype.componentDidMount = function () {
+    prepare(this);
     if (this.watcher instanceof AuditedWatcher) {
-      this.watcher.audit = audits.get(this);
+      this.watcher.audit = audits.get(this.mountState);
       attempt(() => countMount(tally, this));
     }
-    tell(this, (audit) => audit.mount());
+    tell(this, (audit) => audit.mount(this));
     componentDidMount.call(this);
   };
 

@@ -10,7 +10,7 @@ import { Original } from './original/listening';
 import { findOriginalNode, keep, type Overheard } from './original/componentNode';
 import { originalAnswer } from './original/answer';
 import { report, reportMock } from './report';
-import type { Subject } from './subject';
+import type { Subject, Wrapper } from './subject';
 import { countEvent } from './tally';
 import { canListenUnseen, mayBeMocked } from './unseenListeners';
 
@@ -58,7 +58,9 @@ export class Audit {
     this.listen();
   }
 
-  mount(): void {
+  mount(wrapper: Wrapper): void {
+    // React may have been given a copy of the instance for which the audit began.
+    this.subject.wrapper = wrapper;
     this.isMounted = true;
     this.original.mount();
     this.listen();

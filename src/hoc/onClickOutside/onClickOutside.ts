@@ -44,7 +44,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
     watcher = new Watcher();
-    private mountState = createMountState();
+    mountState = createMountState();
     /** Set by a call of the two functions, or by a change of the prop, whichever came last. */
     private isEnabled = !this.props.disableOnClickOutside;
     /** React's own `prevProps` would miss a change that was made while Suspense or Activity hid it. */
