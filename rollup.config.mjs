@@ -34,39 +34,55 @@ const CALLABLE_REQUIRE = `
 module.exports = Object.assign(exports.default, exports);
 Object.defineProperty(module.exports, '__esModule', { value: true });`;
 
+/** Emits a file that has no source in `src`, with an empty map so that no tool misses one. */
+function emitScript(context, fileName, code) {
+  const emptyMap = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
+  context.emitFile({ type: 'asset', fileName, source: `${code}\n//# sourceMappingURL=${fileName}.map\n` });
+  context.emitFile({ type: 'asset', fileName: `${fileName}.map`, source: emptyMap });
+}
+
 /**
  * What `require` gives in a bundler: the ES build in that same shape. So an app that imports the package, beside a
  * dependency that requires it, ships one copy. The files end in `.js`, as Create React App takes `.cjs` for an asset.
  */
 const requireForBundlers = {
   name: 'require-for-bundlers',
-  generateBundle() {
+  generateBundle({ format }) {
     for (const entry of Object.keys(DEFAULT_EXPORTS)) {
-      const fileName = `${entry}.bundler.js`;
-      const source = `// A bundler's \`require\` gets the ES build, so that the app has one copy of it.
-Object.assign(exports, require('../esm/${entry}.mjs'));${CALLABLE_REQUIRE}
-//# sourceMappingURL=${fileName}.map\n`;
-      const emptyMap = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
-      this.emitFile({ type: 'asset', fileName, source });
-      this.emitFile({ type: 'asset', fileName: `${fileName}.map`, source: emptyMap });
+      const esModule = `// A bundler's \`require\` gives either this module or its default export. Both have \`entry\`.
+import * as entry from './${entry}.mjs';
+
+export { entry };
+export default { entry };`;
+      const commonJs = `// A bundler's \`require\` gets the ES build, so that the app has one copy of it.
+Object.assign(exports, require('../esm/${entry}.bundler.mjs').entry);${CALLABLE_REQUIRE}`;
+      if (format === 'es') emitScript(this, `${entry}.bundler.mjs`, esModule);
+      else emitScript(this, `${entry}.bundler.js`, commonJs);
     }
   },
 };
 
-/**
- * Vite 8 copies react-dom's exports for all named imports at the app's first `import` of it. Were that import ours,
- * the copy would be made before `findDOMNode` is put back. So the ES entry leaves the work to the CommonJS one.
- */
-const findDomNodeThroughRequire = {
-  name: 'find-dom-node-through-require',
-  renderChunk(_, { name }) {
-    const code = `// An \`import\` of react-dom here would make Vite 8 copy its exports too early. That file uses \`require\`.
-import entry from '../cjs/find-dom-node.js';
+const RESERVE_FILE = 'reserve-find-dom-node.js';
+const RESERVE_CODE = `// Vite 8 lists react-dom's exports at the app's first \`import\` of it, so the name has to be there by then.
+try {
+  const reactDom = require('react-dom');
+  if (!('findDOMNode' in reactDom)) reactDom.findDOMNode = undefined;
+} catch (error) {
+  // This file may be run as an ES module, with no \`require\`. The entry does its work all the same.
+}`;
 
-export const findDOMNode = entry.findDOMNode;`;
-    return name === 'find-dom-node' ? { code, map: { mappings: '' } } : null;
+/** The ES `find-dom-node` entry imports this file before it imports react-dom. */
+const reserveFindDomNode = {
+  name: 'reserve-find-dom-node',
+  generateBundle() {
+    emitScript(this, RESERVE_FILE, RESERVE_CODE);
   },
 };
+
+function esBanner({ name }) {
+  if (name === 'find-dom-node') return `import '../cjs/${RESERVE_FILE}';`;
+  return CLIENT_MODULES.includes(name) ? "'use client';" : '';
+}
 
 /** Declares the shape of a callable `require` in the CommonJS types. */
 function callableRequireTypes(entry) {
@@ -229,8 +245,8 @@ const builds = [
         preserveModules: true,
         preserveModulesRoot: 'src',
         entryFileNames: '[name].mjs',
-        plugins: [findDomNodeThroughRequire],
-        banner: ({ name }) => (CLIENT_MODULES.includes(name) ? "'use client';" : ''),
+        plugins: [requireForBundlers],
+        banner: esBanner,
       },
       {
         ...MAPS,
@@ -244,7 +260,7 @@ const builds = [
         interop: 'compat',
         banner: ({ name }) => (name in DEFAULT_EXPORTS ? "'use client';" : ''),
         footer: ({ name }) => (name in DEFAULT_EXPORTS ? CALLABLE_REQUIRE : ''),
-        plugins: [requireForBundlers],
+        plugins: [requireForBundlers, reserveFindDomNode],
       },
     ],
   },

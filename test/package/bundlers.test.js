@@ -1,6 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import path from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { ROOT } from '../support/versions';
+import { run } from './app';
 import { everyCaller, EXPORTS, installCallers } from './entries';
 import { matrix } from './matrix';
 import { usePages } from './pages';
@@ -83,6 +86,37 @@ test('without ignoreWarnings, webpack warns that react-dom has no such export', 
   const { warnings } = build({ bundler: 'webpack', mode: 'development', entry: './old-library/named.js' });
   expect(warnings).toEqual([expect.stringMatching(/^export 'findDOMNode' .* was not found in 'react-dom'/)]);
 });
+
+describe('find-dom-node works where there is no require', () => {
+  test("on Vite's server, with the package in ssr.noExternal", () => {
+    expect(app.run('node', 'loadOnServer.mjs', '/onServer.js').stdout).toBe('null true');
+  });
+
+  test.each(['node', 'browser'])("in esbuild's ES module for %s, with react-dom external", (platform) => {
+    const flags = ['--bundle', '--format=esm', `--platform=${platform}`, '--external:react-dom'];
+    app.run('node_modules/.bin/esbuild', 'onServer.js', ...flags, '--outfile=dist/server.mjs');
+    expect(app.run('node', 'dist/server.mjs').stdout).toBe('null true');
+  });
+});
+
+test.each([false, 'auto', 'preferred', true])(
+  'under Rollup with requireReturnsDefault: %s, require gives the function',
+  (requireReturnsDefault) => {
+    const [input, output] = ['required.cjs', 'dist/required.mjs'].map((file) => path.join(app.folder, file));
+    const plugins = ['-p', 'node-resolve', '-p', `commonjs=${JSON.stringify({ requireReturnsDefault })}`];
+    run(
+      ROOT,
+      'node_modules/.bin/rollup',
+      input,
+      '--file',
+      output,
+      '--external',
+      'react,react-dom',
+      ...plugins,
+    );
+    expect(app.run('node', output).stdout).toBe('function onClickOutside,function withOnBlur');
+  },
+);
 
 describe("under Vite's dev server", () => {
   let server;
