@@ -10,7 +10,7 @@ const list = (title, items) => [
 ];
 
 function describeRecord({ kind, id, type, target, during, isTrusted, at, does = [], isCancelled, message }) {
-  if (message !== undefined) return `${kind}: ${message}`;
+  if (message !== undefined) return `${kind}: ${id ? `${id} ` : ''}${message}`;
   const event = `${type} on ${target}`;
   if (kind === 'call')
     return `${id} is called with ${isTrusted ? '' : 'a scripted '}${event}${during === type ? '' : `, during a ${during}`}`;

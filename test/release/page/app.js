@@ -18,6 +18,8 @@ export function createApp(program, engine) {
   return {
     engine,
     nodeOf,
+    /** Those that have been rendered. */
+    instances: () => nodes.filter((node) => node.Component),
     childrenOf: (id) => nodes.filter((node) => nodeOf(node.in)?.id === id),
     elementOf: (id) => named()[id] ?? nodeOf(id)?.ref.current,
     /** Those of the page's handlers that run now. */
