@@ -43,7 +43,8 @@ export function judge(watcher: BlurListening, snapshot: Snapshot): Reason | unde
   const reason = judgeByKind(watcher, snapshot);
   if (!watcher.switches.onlyTopmost) return reason;
   // It has to be the top layer from the start of the gesture until now.
-  if (!wasCovered(watcher, snapshot) && (reason || topOf(currentLayers()) === watcher)) return reason;
+  const isCovered = wasCovered(watcher, snapshot) || (!reason && topOf(currentLayers()) !== watcher);
+  if (!isCovered) return reason;
   // The element has not been reported, so a key typed there later is a blur.
   if (watcher.memory) forgetLastJudged(watcher.memory);
   return reason ?? Reason.NotTopLayer;

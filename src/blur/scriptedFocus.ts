@@ -12,7 +12,7 @@ import { hasLostFocusedChild, type FocusMemory } from './focusMemory';
 
 // The first rule: the move counts with the person's last gesture, however much later it comes.
 
-/** Whether the last gesture started the listening, and focus has not been inside. */
+/** Whether the last gesture started the listening, and focus has not been inside. Any target then passes for its opener. */
 export function isTakenBack(
   { hasBeenInside, wasStartedByPerson }: FocusMemory,
   { since }: Listening,

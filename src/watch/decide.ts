@@ -79,8 +79,8 @@ function awaitsClick({ awaitsPress }: Rules, snapshot: Snapshot): boolean {
 }
 
 /**
- * Why this event does not call the handler, if anything stands in the way. No other function decides.
- * `reasonByKind` is the answer of the list for its kind: `reasonByPress`, `reasonByFocus` or `reasonByEscape`.
+ * Why this event does not call the handler, if anything stands in the way.
+ * `reasonByKind` is the answer of the list for its kind: `reasonByPress`, or what `blur/judge.ts` has chosen.
  */
 export function reasonToSkip(
   watcher: Listening,
