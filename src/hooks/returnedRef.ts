@@ -1,35 +1,48 @@
 import { fiberOfNode } from '../react-tree/fiber';
 
 /**
- * The elements that a hook's returned ref is on. React 18 and earlier pass it only `null` as it leaves one, and so do
- * many merged refs on any React. So it keeps them all, with a count, and works out later which ones it has left.
+ * The elements that a hook's returned ref is on. It gets only `null` as it leaves one: React 18 and earlier know no
+ * cleanup, and many merged refs pass none on. So it counts, and works out from the fibers which elements it has left.
  */
 export interface RefElements {
-  /** Oldest first. */
-  candidates: Element[];
+  /** Each element, with what its fibers held when it got the ref. */
+  marks: Map<Element, unknown[]>;
   count: number;
+  newest: Element | null;
 }
 
-/** 0 for an element that has left the page, 1 if its last render took its ref away or changed it, and else 2. */
-function likelihoodOf(element: Element): number {
-  if (!element.isConnected) return 0;
+/** The ref of each twin, as either may be the current fiber. Then their props, which are new after a render. */
+function marksOf(element: Element): unknown[] {
   const fiber = fiberOfNode(element);
-  return fiber?.ref && fiber.ref === (fiber.alternate ?? fiber).ref ? 2 : 1;
+  const twin = fiber?.alternate ?? fiber;
+  return [fiber?.ref, twin?.ref, fiber?.pendingProps, twin?.pendingProps];
 }
 
-export function elementsOf({ candidates, count }: RefElements): Element[] {
-  if (candidates.length === count) return candidates;
-  return [...candidates].sort((one, other) => likelihoodOf(one) - likelihoodOf(other)).slice(-count);
+/** Forgets an element that has left the page, has no ref, or has got another. The newest may not be in the page yet. */
+function forgetIfLeft({ marks, newest }: RefElements, element: Element): void {
+  const before = marks.get(element) ?? [];
+  const now = marksOf(element);
+  const [ref, twinRef] = now;
+  const isInPage = element.isConnected || (element === newest && before.includes(false));
+  const isUnchanged = (ref === twinRef ? [ref] : now).every((mark) => before.includes(mark));
+  if (!(isInPage && (ref || twinRef) && isUnchanged)) marks.delete(element);
 }
 
-export function addElement(ref: RefElements, element: Element): void {
-  const isKept = (one: Element): boolean => one.isConnected || elementsOf(ref).includes(one);
-  ref.candidates = [...ref.candidates.filter((one) => one !== element && isKept(one)), element];
-  ref.count = Math.min(ref.count + 1, ref.candidates.length);
+export function elementsOf(ref: RefElements): Element[] {
+  const { marks, count } = ref;
+  if (marks.size > count) for (const element of marks.keys()) forgetIfLeft(ref, element);
+  return [...marks.keys()];
 }
 
-/** The element is null where React doesn't tell which it is. */
-export function removeElement(ref: RefElements, element: Element | null): void {
-  if (ref.count) ref.count--;
-  ref.candidates = ref.candidates.filter((one) => ref.count && one !== element);
+/** Takes note of what the ref has been called with. */
+export function noteCall(ref: RefElements, element: Element | null): void {
+  const { marks, newest, count } = ref;
+  if (element) {
+    // An effect that calls the ref itself passes no `null` between two elements.
+    if (newest) forgetIfLeft(ref, newest);
+    marks.set(element, [...marksOf(element), element.isConnected]);
+  }
+  if (!element && count < 2) marks.clear();
+  ref.count = marks.size && Math.min(count + (element ? 1 : -1), marks.size);
+  ref.newest = element;
 }

@@ -1,9 +1,9 @@
 import React from 'react';
-import type { Cleanup } from '../dom/listen';
+import { isInMainDocument } from '../dom/nodes';
 import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
 import { refBoundary } from './refBoundary';
-import { addElement, removeElement } from './returnedRef';
+import { noteCall } from './returnedRef';
 import type { RefOption } from './types';
 
 /**
@@ -17,14 +17,12 @@ export function useWatcher<Own extends Watcher>(
 ): (element: Element | null) => void {
   const [state] = React.useState(() => ({
     watcher: new WatcherClass(),
-    elements: { candidates: [], count: 0 },
-    setElement(element: Element | null): Cleanup | void {
-      if (!element) return removeElement(state.elements, null);
-      addElement(state.elements, element);
-      // The element may come with no render of this component, and in another document.
-      state.watcher.watch(state.watcher.rules);
-      // `use` came with React 19, as did a ref's cleanup. Earlier versions warn of one.
-      if ('use' in React) return () => removeElement(state.elements, element);
+    elements: { marks: new Map(), count: 0, newest: null },
+    setElement(element: Element | null): void {
+      const { watcher, elements } = state;
+      noteCall(elements, element);
+      // It may come with no render of this component, and in another document. A further one here changes nothing yet.
+      if (element && (elements.count < 2 || !isInMainDocument(element))) watcher.watch(watcher.rules);
     },
     onCommit(run: (() => void) | null): void {
       run?.();

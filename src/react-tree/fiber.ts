@@ -14,6 +14,7 @@ export interface Fiber {
   alternate: Fiber | null;
   /** What the element was given as its `ref`. */
   ref: unknown;
+  pendingProps: unknown;
   /** For a Suspense, null while it shows its content. */
   memoizedState: unknown;
 }

@@ -1,4 +1,5 @@
 import React from 'react';
+import ReactDOM from 'react-dom';
 import { useOnBlur, useOutsideClick } from 'react-onoutside';
 import { addElement, byId, mount, press } from '../support/dom';
 
@@ -82,6 +83,82 @@ describe.each([
       for (const [shown, on] of renders) root.render(<Items shown={shown} on={on} />);
       expect(outsideAmong('a', 'b', 'c')).toEqual(outside);
     });
+  });
+
+  test('it stays on a toggle when it leaves a button that merges it anew, and that renders again', () => {
+    const Row = ({ given }) => (
+      <b id="row" ref={React.useMemo(() => (element) => void given?.(element), [given])} />
+    );
+    function Menu({ isOn }) {
+      const ref = useHook();
+      return [<p key="toggle" id="toggle" ref={ref} />, <Row key="row" given={isOn ? ref : null} />];
+    }
+    const root = mount(<Menu isOn />);
+    root.render(<Menu />);
+    root.render(<Menu />);
+    expect(outsideAmong('toggle', 'row')).toEqual(['row', 'body']);
+  });
+
+  test('it stays on a toggle while Suspense hides its other element', () => {
+    const never = new Promise(() => {});
+    function Lazy({ suspends }) {
+      if (suspends) throw never;
+      return null;
+    }
+    function Menu(props) {
+      const ref = useHook();
+      return (
+        <>
+          <p id="toggle" ref={ref} />
+          <React.Suspense fallback={null}>
+            <p ref={ref}>
+              <Lazy {...props} />
+            </p>
+          </React.Suspense>
+        </>
+      );
+    }
+    mount(<Menu />).render(<Menu suspends />);
+    expect(outsideAmong('toggle')).toEqual(['body']);
+  });
+
+  test('two elements are inside although the first is put into the page only later', () => {
+    const container = document.createElement('div');
+    function Menu() {
+      const ref = useHook();
+      return (
+        <>
+          {ReactDOM.createPortal(<p id="popup" ref={ref} />, container)}
+          <p id="toggle" ref={ref} />
+        </>
+      );
+    }
+    mount(<Menu />);
+    addElement().append(container);
+    expect(outsideAmong('popup', 'toggle')).toEqual(['body']);
+  });
+
+  test('code that calls the ref itself replaces an element that has gone, or that has no ref', () => {
+    let ref;
+    function Menu({ step }) {
+      ref = useHook();
+      return (
+        <>
+          <p id="a" />
+          <p id="b" />
+          {step && <p id="step" key={step} ref={keep} />}
+        </>
+      );
+    }
+    const keep = () => {};
+    const root = mount(<Menu />);
+    for (const id of ['a', 'b']) ref(byId(id));
+    expect(outsideAmong('a', 'b')).toEqual(['a', 'body']);
+    for (const step of ['first', 'second', null]) {
+      root.render(<Menu step={step} />);
+      ref(byId('step'));
+    }
+    expect(outsideAmong('a', 'b')).toEqual([]);
   });
 
   test('a ref that holds a class instance prints nothing at mount, nor for scripted events', () => {
