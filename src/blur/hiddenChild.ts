@@ -1,5 +1,5 @@
 import { attempt } from '../dom/attempt';
-import { isElement, matches, pathOf, read } from '../dom/nodes';
+import { isElement, matches, parentOf, pathOf } from '../dom/nodes';
 import { trailOf } from '../gestures/trail';
 import { elementsInside } from '../watch/boundary';
 import type { Listening } from '../watch/decide';
@@ -7,13 +7,16 @@ import { whereInside } from '../watch/verdict';
 
 function hidesItsContent(element: Element): boolean {
   const { display, visibility } = getComputedStyle(element);
-  return display === 'none' || visibility === 'hidden' || matches(element, '[inert]');
+  return (
+    display === 'none' ||
+    visibility === 'hidden' ||
+    matches(element, '[inert], [hidden=until-found], details:not([open]) > :not(summary)')
+  );
 }
 
-/** The outermost element that hides this one or makes it inert. Only `checkVisibility` tells of a closed `<details>`. */
+/** The outermost element that hides this one or makes it inert. */
 function hiderOf(element: Element): Element | undefined {
-  const hider = pathOf(element).filter(isElement).filter(hidesItsContent).pop();
-  return hider ?? (read(element, 'checkVisibility')?.call(element) === false ? element : undefined);
+  return pathOf(element).filter(isElement).filter(hidesItsContent).pop();
 }
 
 /** Whether something within the component has hidden the child or made it inert, while the rest still shows. */
@@ -21,7 +24,10 @@ export function isHiddenFromWithin(child: Element, { rules: { boundary }, nodes 
   // Tests mock `getComputedStyle`.
   return !!attempt(() => {
     const hider = hiderOf(child);
-    const isWithin = hider && whereInside(trailOf(pathOf(hider)), boundary, nodes);
-    return isWithin && elementsInside(boundary, nodes).some((element) => !hiderOf(element));
+    if (!hider || !whereInside(trailOf(pathOf(hider)), boundary, nodes)) return false;
+    const inside = elementsInside(boundary, nodes);
+    const parents = new Set<unknown>(inside);
+    // Asking only the outermost keeps this linear. Nothing shows beneath one that is hidden.
+    return inside.some((element) => !parents.has(parentOf(element)) && !hiderOf(element));
   });
 }

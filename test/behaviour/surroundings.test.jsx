@@ -2,7 +2,7 @@ import { play } from '../support/realInput';
 import fc from 'fast-check';
 import React from 'react';
 import { EVENT_KINDS } from '../../src/gestures/eventTypes';
-import { APIS, PRESS_APIS } from '../support/apis';
+import { APIS, BLUR_APIS, PRESS_APIS } from '../support/apis';
 import { createRoot } from '../support/createRoot';
 import {
   addElement,
@@ -330,4 +330,43 @@ test('no events on any targets make it throw, or go deaf', async () => {
     }),
     seeded(60),
   );
+});
+
+describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script moves focus outside,', (api) => {
+  async function hideAndMove(hide, children) {
+    const Subject = makeSubject(api);
+    mount(
+      <Subject onOutside={onOutside}>
+        <details id="step" open>
+          <button id="next" />
+        </details>
+        {children}
+      </Subject>,
+    );
+    byId('next').focus();
+    play(['keydown #next key=Enter', 'keyup #next key=Enter']);
+    hide();
+    addElement(document.body, 'input').focus();
+    await Promise.resolve();
+  }
+  const set = (id, name) => () => byId(id).setAttribute(name, '');
+
+  test.each([
+    ['is silent for a hidden step', 0, set('step', 'hidden')],
+    ['is silent for an inert step', 0, set('step', 'inert')],
+    ['is silent for a closed details', 0, () => byId('step').removeAttribute('open')],
+    ['calls if all of it is hidden', 1, set('subject', 'hidden')],
+    ['calls if it is inert from outside', 1, () => byId('subject').parentNode.setAttribute('inert', '')],
+    ['calls for a transparent step', 1, () => (byId('step').style.opacity = '0')],
+  ])('%s', async (_, calls, hide) => {
+    await hideAndMove(hide);
+    expect(onOutside).toHaveBeenCalledTimes(calls);
+  });
+
+  test('does not read the style of what is beneath a hidden element', async () => {
+    const styles = jest.spyOn(window, 'getComputedStyle');
+    await hideAndMove(set('subject', 'hidden'), <p id="beneath" />);
+    const asked = styles.mock.calls.map(([element]) => element.id);
+    expect([asked.includes('subject'), asked.includes('beneath')]).toEqual([true, false]);
+  });
 });
