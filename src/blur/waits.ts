@@ -69,10 +69,11 @@ export function untilHandlersReturn(snapshot: Snapshot): Wait {
   return either(untilLastListener(snapshot), untilMicrotask);
 }
 
-/** Stands for the latest render of a blur API, until React has committed it. */
+/** Stands for the latest render of a blur API, until React has committed it. React drops some renders, so a microtask ends it too. */
 let uncommitted: object | undefined;
 
 export function noteRender(render: object): void {
+  if (!uncommitted) untilMicrotask(() => (uncommitted = undefined));
   uncommitted = render;
 }
 

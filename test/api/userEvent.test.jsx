@@ -1,6 +1,7 @@
-import { fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import React from 'react';
+import { useOnBlur } from 'react-onoutside';
 import { APIS, BLUR_APIS, PRESS_APIS } from '../support/apis';
 import { makeSubject } from '../support/subjects';
 
@@ -169,6 +170,20 @@ describe.each(BLUR_APIS)('%s with onlyTopmost', (api) => {
       expect(calls).toEqual([...closed, 'lower']);
     },
   );
+
+  test('a render that React drops does not hold a later focus() back', async () => {
+    let setValue;
+    function Again() {
+      [, setValue] = React.useState(0);
+      useOnBlur({ onBlur: undefined });
+      return <Page />;
+    }
+    render(<Again />);
+    for (const value of [1, 1]) act(() => setValue(value));
+    await Promise.resolve();
+    get('field').focus();
+    expect(calls).toEqual(['lower']);
+  });
 
   test("alone, it hears a test's own focus() at once", () => {
     render(<Page />);
