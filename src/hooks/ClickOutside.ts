@@ -7,14 +7,20 @@ import type { ClickOutsideProps } from './types';
 
 const API = 'ClickOutside';
 
+type Props<False> = OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>;
+
 /** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
 // A class, as it is the instance in the React tree that marks the children as inside. JSX infers `False` from a prop
 // such as `onClick={condition && fn}`; anywhere else, its props are just `ClickOutsideProps`.
-export class ClickOutside<False extends false = never> extends React.Component<
-  OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>
-> {
+export class ClickOutside<False extends false = never> extends React.Component<Props<False>> {
   /** @internal */
   private watcher = new Watcher();
+
+  constructor(props: Props<False>);
+  constructor(props: ClickOutsideProps);
+  constructor(props: Props<False>) {
+    super(props);
+  }
 
   override componentDidMount(): void {
     this.componentDidUpdate();

@@ -1,9 +1,7 @@
 import type * as React from 'react';
 import type { SwitchOptions } from '../blur/switches';
 
-interface NodeRef {
-  readonly current: Element | null | undefined;
-}
+type NodeRef = { readonly current: Element | null | undefined };
 
 /** With `current`, so that code which reads the option as a ref object still compiles. */
 type RefOrElement = NodeRef | (Element & { readonly current?: undefined }) | null | undefined;

@@ -13,9 +13,16 @@ const API = 'useOnBlur';
 const DEFAULTS: Switches = /* @__PURE__ */ withDefaults<Switches>({ listenEsc: 'topmost' }, DEFAULT_SWITCHES);
 
 /** Calls `onBlur` for a press outside, when focus leaves, and on Escape. Returns a stable callback ref. */
+export function useOnBlur<T extends Element = HTMLElement, False extends false = false>(
+  options: OrFalse<UseOnBlurOptions, 'onBlur' | 'checkInOutside', False>,
+): (element: T | null) => void;
+// Last, for code that derives its own types from this function's.
 export function useOnBlur<T extends Element = HTMLElement>(
+  options: UseOnBlurOptions,
+): (element: T | null) => void;
+export function useOnBlur(
   options: OrFalse<UseOnBlurOptions, 'onBlur' | 'checkInOutside'>,
-): (element: T | null) => void {
+): (element: Element | null) => void {
   if (process.env.NODE_ENV !== 'production')
     checkHookOptions(API, options, SWITCH_KINDS, { onBlur: FUNCTION, ref: REFS });
   const handler = handlerOf(API, options, 'onBlur');

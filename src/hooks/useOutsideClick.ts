@@ -8,9 +8,16 @@ import { useWatcher } from './useWatcher';
 const API = 'useOutsideClick';
 
 /** Calls `handler` once for each press that goes down and comes up outside. Returns a stable callback ref. */
+export function useOutsideClick<T extends Element = HTMLElement, False extends false = false>(
+  options: OrFalse<UseOutsideClickOptions, 'handler' | 'checkInOutside', False>,
+): (element: T | null) => void;
+// Last, for code that derives its own types from this function's.
 export function useOutsideClick<T extends Element = HTMLElement>(
+  options: UseOutsideClickOptions,
+): (element: T | null) => void;
+export function useOutsideClick(
   options: OrFalse<UseOutsideClickOptions, 'handler' | 'checkInOutside'>,
-): (element: T | null) => void {
+): (element: Element | null) => void {
   if (process.env.NODE_ENV !== 'production')
     checkHookOptions(API, options, PRESS_OPTIONS, { handler: FUNCTION, ref: REFS });
   const handler = handlerOf(API, options, 'handler');

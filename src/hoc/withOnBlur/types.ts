@@ -73,7 +73,7 @@ export interface InjectedOnBlurProps {
   setBlurListener(
     callbackOrOptions:
       BlurListenerOptions['onBlur'] | OrFalse<BlurListenerOptions, 'checkInOutside' | 'getRootNode'>,
-    once?: boolean | number,
+    once?: boolean,
   ): boolean;
   /** Stops listening. */
   unsetBlurListener(): void;

@@ -37,7 +37,7 @@ export function Page({ setBlurListener }: InjectedOnBlurProps) {
     checkInOutside: false,
     onlyTopmost: true,
   });
-  setBlurListener({ onBlur: close, getRootNode: false, checkInOutside: false, onlyTopmost: true }, 1);
+  setBlurListener({ onBlur: close, getRootNode: false, checkInOutside: false, onlyTopmost: true });
   // @ts-expect-error this function can't be left out
   setBlurListener({ onBlur: false });
   // @ts-expect-error true is no function
@@ -76,3 +76,10 @@ export const withRefs = (
     <Wrapped title="" handleClickOutside />
   </ClickOutside>
 );
+export const readDerived = (
+  event: Event,
+  options: Parameters<typeof useOutsideClick>[0],
+  props: React.ComponentProps<typeof ClickOutside>,
+) => [options.handler?.(event), props.onClick?.(event)];
+export const mock: typeof useOutsideClick = (options: UseOutsideClickOptions) => () => options;
+export const useTyped = () => useOutsideClick<SVGSVGElement>({ handler: isOn && close });
