@@ -58,7 +58,9 @@ function layersAroundAnother(layers: Layer[]): Layer[] {
     });
   }
   return layers.filter((layer) =>
-    [layer.instance, ...layer.nodes].some((part) => signatures.get(part)?.some((signer) => signer !== layer)),
+    [layer.instance, ...layer.nodes].some((part) =>
+      (signatures.get(part) ?? []).some((signer) => signer !== layer),
+    ),
   );
 }
 

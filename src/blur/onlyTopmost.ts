@@ -34,5 +34,7 @@ export function noteCoveredLayers(snapshot: Snapshot): void {
 export function wasCovered(watcher: object, snapshot: Snapshot): boolean {
   const latest = latestOf(pageTimeline);
   const lastGesture = isArrival(snapshot) && (pageTimeline.lastReal ?? latest?.gesture);
-  return [snapshot.gesture, lastGesture].some((gesture) => gesture && covered.get(gesture)?.has(watcher));
+  return [covered.get(snapshot.gesture), lastGesture && covered.get(lastGesture)].some(
+    (watchers) => watchers && watchers.has(watcher),
+  );
 }

@@ -26,7 +26,7 @@ export function currentEvent(): Event | undefined {
  * A plain `{ target }` from a test has some too, even if that target is a string.
  */
 export function pathOfEvent(event: Event): Node[] {
-  const path = event.composedPath?.() ?? [];
+  const path = event.composedPath ? event.composedPath() : [];
   if (!path.length) return pathOf(event.target && Object(event.target));
   if (!isNode(path[path.length - 1])) path.pop();
   return path as Node[];

@@ -14,7 +14,7 @@ export function rootsOf(nodes: Node[]): Root[] {
 /** The focused element of a root, looking into open shadow roots. */
 export function focusedIn(root: Root): Element | null {
   let element = root.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  while (element?.shadowRoot && element.shadowRoot.activeElement) element = element.shadowRoot.activeElement;
   return element;
 }
 

@@ -29,7 +29,8 @@ function isTransparent(element: Element): boolean {
 }
 
 function isHidden(element: Element): boolean {
-  if (read(element, 'checkVisibility')?.call(element) === false) return true;
+  const checkVisibility = read(element, 'checkVisibility');
+  if (checkVisibility?.call(element) === false) return true;
   return /hidden|collapse/.test(getComputedStyle(element).visibility) || isTransparent(element);
 }
 

@@ -58,7 +58,7 @@ function onWindowBlur(probe: Probe, event: Event): void {
   const watchers = [...probe.watchers];
   // Focus may be going to a frame or popup that nodes were moved into without a render.
   for (const watcher of watchers) watcher.locate();
-  probe.cancelFrameTimer?.();
+  if (probe.cancelFrameTimer) probe.cancelFrameTimer();
 
   const detecting = watchers.filter(({ rules }) => rules?.detectIframes);
   if (!detecting.length) return;
@@ -153,6 +153,6 @@ export function leaveProbe(root: Root, types: readonly string[], watcher: Probed
     if (probed && !--probed.needs) cleanUp(probed.cleanups);
   }
   if (probe.watchers.size) return;
-  probe.cancelFrameTimer?.();
+  if (probe.cancelFrameTimer) probe.cancelFrameTimer();
   probes.delete(root);
 }

@@ -30,7 +30,9 @@ export function serverHtmlOf({ return: suspense }: Fiber, opening: Comment): Nod
 /** For a node with no fiber, that of the Suspense whose HTML it is part of. */
 export function fiberOfServerHtml(node: Node): Fiber | undefined {
   const parent = read(node, 'previousSibling') && read(node, 'parentNode');
-  if (!parent || !(fiberOfNode(parent)?.child ?? fiberOfContainer(parent))) return;
+  if (!parent) return;
+  const parentFiber = fiberOfNode(parent);
+  if (!(parentFiber?.child ?? fiberOfContainer(parent))) return;
   let closed = 0;
   for (let before = read(node, 'previousSibling'); before; before = read(before, 'previousSibling')) {
     const nesting = nestingOf(before);

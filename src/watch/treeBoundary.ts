@@ -12,7 +12,8 @@ export class TreeBoundary {
 
   /** The trail of any target inside has the instance, so the nodes need not be looked up. */
   get isKnownByInstance(): boolean {
-    return !!this.rendered?.fiber;
+    const { rendered } = this;
+    return !!rendered?.fiber;
   }
 
   nodes(): Node[] {

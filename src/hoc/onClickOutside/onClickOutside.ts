@@ -58,7 +58,8 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     get componentNode(): Node | null {
       if (!this.mountState.isMounted) return null;
-      return (this.nodeNamer()?.() as Node | undefined) || renderedBy(this).nodes[0] || null;
+      const name = this.nodeNamer();
+      return (name?.() as Node | undefined) || renderedBy(this).nodes[0] || null;
     }
 
     getInstance(): Instance | null {
@@ -146,7 +147,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     }
 
     override componentDidMount(): void {
-      this.configGetter?.countCopy(1);
+      if (this.configGetter) this.configGetter.countCopy(1);
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
       if (settings.handleClickOutside && instance) {
@@ -171,7 +172,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     }
 
     override componentWillUnmount(): void {
-      this.configGetter?.countCopy(-1);
+      if (this.configGetter) this.configGetter.countCopy(-1);
       noteUnmount(this.mountState, this);
       this.sync();
     }
