@@ -6,7 +6,6 @@ import type { AuditRow, Page, ROWS } from './audit/rows';
 export type { AuditRow };
 
 const flag: typeof FLAG = 'REACT_ONOUTSIDE_AUDIT';
-const rowsKey: typeof ROWS = 'react-onoutside.auditRows';
 
 if (process.env.NODE_ENV !== 'production' && typeof globalThis !== 'undefined')
   Reflect.set(globalThis, flag, true);
@@ -18,7 +17,7 @@ if (process.env.NODE_ENV !== 'production' && typeof globalThis !== 'undefined')
 export function auditReport(): AuditRow[] {
   if (process.env.NODE_ENV === 'production' || typeof globalThis === 'undefined') return [];
   const page: Page = globalThis;
-  return Array.from(page[Symbol.for(rowsKey)] ?? [], (row) => ({
+  return Array.from(page[Symbol.for('react-onoutside.auditRows' satisfies typeof ROWS)] ?? [], (row) => ({
     ...row,
     differences: row.differences.map((difference) => ({ ...difference })),
   }));
