@@ -1,6 +1,6 @@
 import { PRESS_APIS } from '../support/apis';
 import { useScenes } from './sceneSession';
-import { describeApis, testWith } from './session';
+import { describeApis, engine, testWith } from './session';
 
 const { show, takeCalls, problems } = useScenes('./pages/hooks.jsx', { mode: 'development' });
 
@@ -57,10 +57,14 @@ describe.each(['useOutsideClick', 'useOnBlur'])('%s', (api) => {
 describe('useOnBlur, and typing in an outside field', () => {
   test('calls once after a selection was dragged from there into the panel', async () => {
     const user = await show('appearing', 'useOnBlur');
+    await user.run(() => addEventListener('pointerup', ({ target }) => (window.endedOn = target.id)));
     await user.drag('#field', '#panel');
-    expect(await takeCalls()).toEqual([]);
+    const forDrag = await takeCalls();
     await user.type('ab');
-    expect(await takeCalls()).toEqual(['keydown']);
+    // Firefox's fields capture the pointer, so there the press ends where it began.
+    expect([await user.run(() => window.endedOn), forDrag, await takeCalls()]).toEqual(
+      engine === 'firefox' ? ['field', ['pointerup'], []] : ['panel', [], ['keydown']],
+    );
   });
 
   test.each([

@@ -44,7 +44,8 @@ describeApis([...APIS, ORIGINAL])('%s', (api) => {
       ]
     : []) {
     testWith('touch', `under FastClick, a tap on ${place} gives ${count}`, async () => {
-      const options = api === 'onClickOutside' ? { eventTypes: 'click' } : {};
+      // FastClick stops any other click at the body.
+      const options = api === 'onClickOutside' ? { eventTypes: 'click', capture: true } : {};
       const user = await show('fastClick', 'Labels', api, { options });
       await user.tap(place);
       await user.outwaitTap();
