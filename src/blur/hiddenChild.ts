@@ -6,11 +6,11 @@ import type { Listening } from '../watch/decide';
 import { whereInside } from '../watch/verdict';
 
 function hidesItsContent(element: Element): boolean {
-  const { display, visibility } = getComputedStyle(element);
+  const { display, visibility, contentVisibility } = getComputedStyle(element);
   return (
     display === 'none' ||
-    visibility === 'hidden' ||
-    matches(element, '[inert], [hidden=until-found], details:not([open]) > :not(summary)')
+    /hidden|collapse/.test(visibility + contentVisibility) ||
+    matches(element, '[inert], details:not([open]) > :not(summary)')
   );
 }
 

@@ -8,7 +8,7 @@ export interface RefElements {
   /** Each element, with what its fibers held when it got the ref. */
   marks: Map<Element, unknown[]>;
   count: number;
-  newest: Element | null;
+  newest?: Element | null;
 }
 
 /** The ref of each twin, as either may be the current fiber. Then their props, which are new after a render. */
@@ -38,9 +38,15 @@ export function elementsOf(ref: RefElements): Element[] {
 export function noteCall(ref: RefElements, element: Element | null): void {
   const { marks, newest, count } = ref;
   if (element) {
-    // An effect that calls the ref itself passes no `null` between two elements.
-    if (newest) forgetIfLeft(ref, newest);
-    marks.set(element, [...marksOf(element), element.isConnected]);
+    // With no event, nothing else would let go of the elements that have left.
+    if (marks.size > 2 * count) elementsOf(ref);
+    const now = marksOf(element);
+    if (newest) {
+      // An effect that calls the ref itself passes no `null` between two elements. They need no callback ref then.
+      if ([...now, ...marksOf(newest)].some((mark) => typeof mark === 'function')) forgetIfLeft(ref, newest);
+      else marks.delete(newest);
+    }
+    marks.set(element, [...now, element.isConnected]);
   }
   if (!element && count < 2) marks.clear();
   ref.count = marks.size && Math.min(count + (element ? 1 : -1), marks.size);

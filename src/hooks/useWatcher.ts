@@ -1,5 +1,6 @@
 import React from 'react';
-import { isInMainDocument } from '../dom/nodes';
+import { attempt } from '../dom/attempt';
+import type { Root } from '../dom/roots';
 import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
 import { refBoundary } from './refBoundary';
@@ -17,12 +18,16 @@ export function useWatcher<Own extends Watcher>(
 ): (element: Element | null) => void {
   const [state] = React.useState(() => ({
     watcher: new WatcherClass(),
-    elements: { marks: new Map(), count: 0, newest: null },
+    elements: { marks: new Map(), count: 0 },
     setElement(element: Element | null): void {
       const { watcher, elements } = state;
       noteCall(elements, element);
-      // It may come with no render of this component, and in another document. A further one here changes nothing yet.
-      if (element && (elements.count < 2 || !isInMainDocument(element))) watcher.watch(watcher.rules);
+      // It may come with no render of this component. A further one matters now only if it is in another root.
+      if (
+        element &&
+        (elements.count < 2 || !attempt(() => watcher.place.roots.includes(element.getRootNode() as Root)))
+      )
+        watcher.watch(watcher.rules);
     },
     onCommit(run: (() => void) | null): void {
       run?.();

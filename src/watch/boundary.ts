@@ -17,7 +17,7 @@ export class NamedBoundary {
   /** With `domOnly`, only DOM descendants of the nodes are inside, and no portals. */
   constructor(
     private name: () => unknown[],
-    readonly domOnly = false,
+    readonly domOnly?: boolean,
   ) {}
 
   nodes(): Node[] {

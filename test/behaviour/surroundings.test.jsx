@@ -355,6 +355,7 @@ describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script mov
     ['is silent for a hidden step', 0, set('step', 'hidden')],
     ['is silent for an inert step', 0, set('step', 'inert')],
     ['is silent for a closed details', 0, () => byId('step').removeAttribute('open')],
+    ['is silent for a collapsed step', 0, () => (byId('step').style.visibility = 'collapse')],
     ['calls if all of it is hidden', 1, set('subject', 'hidden')],
     ['calls if it is inert from outside', 1, () => byId('subject').parentNode.setAttribute('inert', '')],
     ['calls for a transparent step', 1, () => (byId('step').style.opacity = '0')],

@@ -138,14 +138,14 @@ describe.each([
     expect(outsideAmong('popup', 'toggle')).toEqual(['body']);
   });
 
-  test('code that calls the ref itself replaces an element that has gone, or that has no ref', () => {
+  test('code that calls the ref itself replaces an element that has gone, or that has no callback ref', () => {
     let ref;
     function Menu({ step }) {
       ref = useHook();
       return (
         <>
-          <p id="a" />
-          <p id="b" />
+          <p id="a" ref={React.useRef()} />
+          <p id="b" ref={React.useRef()} />
           {step && <p id="step" key={step} ref={keep} />}
         </>
       );
@@ -154,6 +154,7 @@ describe.each([
     const root = mount(<Menu />);
     for (const id of ['a', 'b']) ref(byId(id));
     expect(outsideAmong('a', 'b')).toEqual(['a', 'body']);
+    ref(null);
     for (const step of ['first', 'second', null]) {
       root.render(<Menu step={step} />);
       ref(byId('step'));
