@@ -6,6 +6,10 @@ export interface Point {
   y: number;
 }
 
+export const enum Phase {
+  Capturing = 1,
+}
+
 /** Whether the event's listeners are running. */
 export function isDispatching(event: Event): boolean {
   return !!event.eventPhase;

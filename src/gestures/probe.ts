@@ -116,20 +116,15 @@ function attach({ root, listener }: Probe, types: [string, ProbedType][]): void 
   if (event) catchUpWith(event);
 }
 
-function createProbe(root: Root): Probe {
-  const probe: Probe = {
+/** Shows the watcher a root's events of these types, and of those that other watchers need. */
+export function joinProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
+  const probe: Probe = probes.get(root) ?? {
     root,
     watchers: new Set(),
     types: new Map(),
     listener: (event) => onEvent(probe, event),
   };
   probes.set(root, probe);
-  return probe;
-}
-
-/** Shows the watcher a root's events of these types, and of those that other watchers need. */
-export function joinProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
-  const probe = probes.get(root) ?? createProbe(root);
   probe.watchers.add(watcher);
   // A frame that is rewritten keeps its document, but loses all listeners. Adding one that is still there does no harm.
   const mayHaveLostListeners = root !== document && !isShadowRoot(root);

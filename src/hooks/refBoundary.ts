@@ -14,9 +14,8 @@ export const REFS: Kind = [
 
 /** The elements of a hook's `ref` option and of its returned ref, read when an event comes. */
 export function refBoundary(ref: RefOption['ref'], returned: RefElements): NamedBoundary {
-  return new NamedBoundary(() =>
-    ref
-      ? [...toArray(ref).map((one) => (isNode(one) ? one : one?.current)), ...elementsOf(returned)]
-      : elementsOf(returned),
-  );
+  return new NamedBoundary(() => [
+    ...toArray(ref).map((one) => (isNode(one) ? one : one?.current)),
+    ...elementsOf(returned),
+  ]);
 }

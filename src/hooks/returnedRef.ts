@@ -13,9 +13,11 @@ export interface RefElements {
 
 /** The ref of each twin, as either may be the current fiber. Then their props, which are new after a render. */
 function marksOf(element: Element): unknown[] {
-  const fiber = fiberOfNode(element);
-  const twin = fiber?.alternate ?? fiber;
-  return [fiber?.ref, twin?.ref, fiber?.pendingProps, twin?.pendingProps];
+  // `useImperativeHandle` may pass the ref anything.
+  const fiber = fiberOfNode(Object(element));
+  if (!fiber) return [];
+  const twin = fiber.alternate ?? fiber;
+  return [fiber.ref, twin.ref, fiber.pendingProps, twin.pendingProps];
 }
 
 /** Forgets an element that has left the page, has no ref, or has got another. The newest may not be in the page yet. */
@@ -28,10 +30,10 @@ function forgetIfLeft({ marks, newest }: RefElements, element: Element): void {
   if (!(isInPage && (ref || twinRef) && isUnchanged)) marks.delete(element);
 }
 
-export function elementsOf(ref: RefElements): Element[] {
+export function elementsOf(ref: RefElements): Iterable<Element> {
   const { marks, count } = ref;
   if (marks.size > count) for (const element of marks.keys()) forgetIfLeft(ref, element);
-  return [...marks.keys()];
+  return marks.keys();
 }
 
 /** Takes note of what the ref has been called with. */

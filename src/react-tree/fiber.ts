@@ -19,7 +19,9 @@ export interface Fiber {
   memoizedState: unknown;
 }
 
-const VISIBLE = 1;
+const enum VisibilityBit {
+  Visible = 1,
+}
 
 // Fibers are told apart by what they hold, as their tag numbers differ between versions.
 
@@ -36,7 +38,7 @@ export function containerOf({ type, stateNode }: Fiber): Node | undefined {
 /** Whether this is the fiber of an `Activity`, or of React 19's Suspense, that hides its content. */
 export function isHiding({ type, stateNode }: Fiber): boolean {
   const visibility = type ? undefined : stateNode?._visibility;
-  return visibility !== undefined && !(visibility & VISIBLE);
+  return visibility !== undefined && !(visibility & VisibilityBit.Visible);
 }
 
 /** Whether a fiber that the instance once rendered has been neither deleted nor hidden since. */

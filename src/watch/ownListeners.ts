@@ -1,4 +1,4 @@
-import { isDispatching, pathOfEvent } from '../dom/events';
+import { isDispatching, pathOfEvent, Phase } from '../dom/events';
 import { keyNameOf } from '../dom/keys';
 import { addListener, cleanUp, listen, removeListener, type Cleanup, type Listener } from '../dom/listen';
 import { frameOf, isShadowRoot } from '../dom/nodes';
@@ -11,13 +11,11 @@ import { catchUpWith, snapshotOf } from '../gestures/snapshotStore';
 import { pageTimeline } from '../gestures/timeline';
 import type { Rules } from './rules';
 
-const CAPTURING = 1;
-
 /** Whether the event is on its way down to a closed root among these, which has yet to show its true target. */
 function isTargetStillHidden({ event, path }: Snapshot, roots: Root[]): boolean {
   const hidesTarget = (root: Root): boolean =>
     isShadowRoot(root) && path.includes(root.host) && !path.includes(root);
-  return event.eventPhase === CAPTURING && roots.some(hidesTarget);
+  return event.eventPhase === Phase.Capturing && roots.some(hidesTarget);
 }
 
 /** When a frame has loaded a new document, the component may render into that with no update of its wrapper. */

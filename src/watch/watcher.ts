@@ -20,6 +20,19 @@ export type Wait = (done: () => void) => Cleanup;
 /** Longer than the 350 ms for which a phone may hold a click back, to see whether a second tap follows. */
 const TAP_CLICK_WAIT_MS = 400;
 
+/** A tap may bring no click: on a disabled control, with several fingers, on iOS on plain text, or if the page stops it. */
+function awaitClick(watcher: Watcher, release: Snapshot): void {
+  const { type, gesture } = release;
+  if (type !== 'pointerup' || gesture.pointersDown) return;
+  watcher.wait(
+    (done) => startTimer(done, TAP_CLICK_WAIT_MS),
+    () => {
+      gesture.isOverdue = true;
+      if (!gesture.called.has(watcher)) watcher.hear(release);
+    },
+  );
+}
+
 /** One instance's listening. */
 export class Watcher implements ProbedWatcher {
   /** None while it is not listening. */
@@ -134,7 +147,7 @@ export class Watcher implements ProbedWatcher {
     const { rules } = this;
     const reason = this.decide(this, snapshot);
     if (process.env.NODE_ENV !== 'production') trace(this, snapshot, reason);
-    if (reason === Reason.TapAwaitsClick) this.awaitClick(snapshot);
+    if (reason === Reason.TapAwaitsClick) awaitClick(this, snapshot);
     if (reason) return;
     if (isReal(snapshot) || rules.oncePerGesture) snapshot.gesture.called.add(this);
     rules.handler.call(undefined, snapshot.event);
@@ -144,21 +157,8 @@ export class Watcher implements ProbedWatcher {
     return reasonToSkip(listening, snapshot, reasonByPress(listening, snapshot));
   }
 
-  /** A tap may bring no click: on a disabled control, with several fingers, on iOS on plain text, or if the page stops it. */
-  private awaitClick(release: Snapshot): void {
-    const { type, gesture } = release;
-    if (type !== 'pointerup' || gesture.pointersDown) return;
-    this.wait(
-      (done) => startTimer(done, TAP_CLICK_WAIT_MS),
-      () => {
-        gesture.isOverdue = true;
-        if (!gesture.called.has(this)) this.hear(release);
-      },
-    );
-  }
-
   /** Runs `action` when the wait ends, unless the listening has stopped by then. */
-  protected wait(start: Wait, action?: () => void): void {
+  wait(start: Wait, action?: () => void): void {
     const waits = (this.waits ??= new Set());
     const cancel = start(() => {
       if (!waits.delete(cancel)) return;

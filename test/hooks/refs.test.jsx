@@ -162,6 +162,16 @@ describe.each([
     expect(outsideAmong('a', 'b')).toEqual([]);
   });
 
+  test('a handle that is no object breaks nothing', () => {
+    function Menu() {
+      React.useImperativeHandle(useHook(), () => 'a handle');
+      return <p id="menu" ref={useHook()} />;
+    }
+    mount(<Menu />);
+    mount(<Menu />).render(<p />);
+    expect(outsideAmong('menu')).toEqual(['body']);
+  });
+
   test('a ref that holds a class instance prints nothing at mount, nor for scripted events', () => {
     class Legacy extends React.Component {
       render() {
