@@ -10,7 +10,15 @@ function install(folder) {
   fs.writeFileSync(path.join(folder, 'package.json'), '{}');
   const { status, error, stderr } = spawnSync(
     'npm',
-    ['install', '--prefix', folder, '--ignore-scripts', '--loglevel=error', `react@${name}`, `react-dom@${name}`],
+    [
+      'install',
+      '--prefix',
+      folder,
+      '--ignore-scripts',
+      '--loglevel=error',
+      `react@${name}`,
+      `react-dom@${name}`,
+    ],
     { encoding: 'utf8' },
   );
   if (status === 0) return;

@@ -7,20 +7,10 @@ import type { ClickOutsideProps } from './types';
 
 const API = 'ClickOutside';
 
-type Props<False> = OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>;
-
-/** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
-// A class, as it is the instance in the React tree that marks the children as inside. JSX infers `False` from a prop
-// such as `onClick={condition && fn}`; anywhere else, its props are just `ClickOutsideProps`.
-export class ClickOutside<False extends false = never> extends React.Component<Props<False>> {
+// A class, as it is the instance in the React tree that marks the children as inside.
+class ClickOutside extends React.Component<ClickOutsideProps> {
   /** @internal */
   private watcher = new Watcher();
-
-  constructor(props: Props<False>);
-  constructor(props: ClickOutsideProps);
-  constructor(props: Props<False>) {
-    super(props);
-  }
 
   override componentDidMount(): void {
     this.componentDidUpdate();
@@ -45,3 +35,19 @@ export class ClickOutside<False extends false = never> extends React.Component<P
     return children;
   }
 }
+
+/** JSX tries these in order. */
+interface ClickOutsideClass extends Pick<typeof ClickOutside, keyof typeof ClickOutside> {
+  new (props: ClickOutsideProps, context: unknown): ClickOutside;
+  /** For `onClick={condition && fn}`. A subclass passes over a signature that has a type parameter. */
+  new <False extends false>(): React.Component<
+    OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>
+  >;
+  /** Last, for code that derives its own types from this one. */
+  new (props: ClickOutsideProps): ClickOutside;
+}
+
+/** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
+const Exported = ClickOutside as ClickOutsideClass;
+type Exported = ClickOutside;
+export { Exported as ClickOutside };

@@ -16,8 +16,9 @@ const DEFAULTS: Switches = /* @__PURE__ */ withDefaults<Switches>({ listenEsc: '
 export function useOnBlur<T extends Element = HTMLElement, False extends false = false>(
   options: OrFalse<UseOnBlurOptions, 'onBlur' | 'checkInOutside', False>,
 ): (element: T | null) => void;
-// Last, for code that derives its own types from this function's.
-export function useOnBlur<T extends Element = HTMLElement>(
+// Last, for code that derives its own types from this function's. A typed mock needs the same type parameters in both.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+export function useOnBlur<T extends Element = HTMLElement, _False extends false = false>(
   options: UseOnBlurOptions,
 ): (element: T | null) => void;
 export function useOnBlur(

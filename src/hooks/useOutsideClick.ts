@@ -11,8 +11,9 @@ const API = 'useOutsideClick';
 export function useOutsideClick<T extends Element = HTMLElement, False extends false = false>(
   options: OrFalse<UseOutsideClickOptions, 'handler' | 'checkInOutside', False>,
 ): (element: T | null) => void;
-// Last, for code that derives its own types from this function's.
-export function useOutsideClick<T extends Element = HTMLElement>(
+// Last, for code that derives its own types from this function's. A typed mock needs the same type parameters in both.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+export function useOutsideClick<T extends Element = HTMLElement, _False extends false = false>(
   options: UseOutsideClickOptions,
 ): (element: T | null) => void;
 export function useOutsideClick(

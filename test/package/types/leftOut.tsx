@@ -6,6 +6,7 @@ import type {
   ClickOutsideProps,
   ConfigObject,
   InjectedOnBlurProps,
+  UseOnBlurOptions,
   UseOutsideClickOptions,
   UseOutsideClickProps,
 } from 'react-onoutside';
@@ -83,3 +84,8 @@ export const readDerived = (
 ) => [options.handler?.(event), props.onClick?.(event)];
 export const mock: typeof useOutsideClick = (options: UseOutsideClickOptions) => () => options;
 export const useTyped = () => useOutsideClick<SVGSVGElement>({ handler: isOn && close });
+export const passesOn: typeof useOnBlur = (options: UseOnBlurOptions) => useOnBlur(options);
+export let instance: ClickOutside | null = null;
+export const keepsInstance = <ClickOutside onClick={close} ref={(one) => void (instance = one)} />;
+export const same = (one: InstanceType<typeof ClickOutside>): ClickOutside => one;
+export class OwnClickOutside extends ClickOutside {}
