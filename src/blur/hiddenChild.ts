@@ -5,18 +5,26 @@ import { elementsInside } from '../watch/boundary';
 import type { Listening } from '../watch/decide';
 import { whereInside } from '../watch/verdict';
 
-function hidesItsContent(element: Element): boolean {
-  const { display, visibility, contentVisibility } = getComputedStyle(element);
+const isInvisible = (element: Element): boolean =>
+  /hidden|collapse/.test(getComputedStyle(element).visibility);
+
+function hides(ancestor: Element, element: Element): boolean {
+  const { display, contentVisibility } = getComputedStyle(ancestor);
   return (
     display === 'none' ||
-    /hidden|collapse/.test(visibility + contentVisibility) ||
-    matches(element, '[inert], details:not([open]) > :not(summary)')
+    (contentVisibility === 'hidden' && display !== 'inline') ||
+    // A descendant can make itself visible again.
+    (isInvisible(ancestor) && isInvisible(element)) ||
+    matches(ancestor, '[inert], details:not([open]) > :not(summary)')
   );
 }
 
 /** The outermost element that hides this one or makes it inert. */
 function hiderOf(element: Element): Element | undefined {
-  return pathOf(element).filter(isElement).filter(hidesItsContent).pop();
+  return pathOf(element)
+    .filter(isElement)
+    .filter((ancestor) => hides(ancestor, element))
+    .pop();
 }
 
 /** Whether something within the component has hidden the child or made it inert, while the rest still shows. */

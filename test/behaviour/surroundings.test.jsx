@@ -350,15 +350,26 @@ describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script mov
     await Promise.resolve();
   }
   const set = (id, name) => () => byId(id).setAttribute(name, '');
+  const style = (step, next) => () => {
+    byId('step').setAttribute('style', step);
+    byId('next').setAttribute('style', next ?? '');
+  };
 
   test.each([
     ['is silent for a hidden step', 0, set('step', 'hidden')],
     ['is silent for an inert step', 0, set('step', 'inert')],
     ['is silent for a closed details', 0, () => byId('step').removeAttribute('open')],
-    ['is silent for a collapsed step', 0, () => (byId('step').style.visibility = 'collapse')],
+    ['is silent for a collapsed step', 0, style('visibility: collapse')],
+    ['is silent for a step whose content is hidden', 0, style('content-visibility: hidden')],
+    ['calls for a visible child of an invisible step', 1, style('visibility: hidden', 'visibility: visible')],
+    [
+      'calls for an inline step, which shows its content',
+      1,
+      style('content-visibility: hidden; display: inline'),
+    ],
     ['calls if all of it is hidden', 1, set('subject', 'hidden')],
     ['calls if it is inert from outside', 1, () => byId('subject').parentNode.setAttribute('inert', '')],
-    ['calls for a transparent step', 1, () => (byId('step').style.opacity = '0')],
+    ['calls for a transparent step', 1, style('opacity: 0')],
   ])('%s', async (_, calls, hide) => {
     await hideAndMove(hide);
     expect(onOutside).toHaveBeenCalledTimes(calls);
