@@ -97,11 +97,7 @@ function callableRequireTypes(entry) {
       });
       const list = `export { ${exported.join(', ')} }`;
       // Before 4.1, TypeScript can't import a namespace's `default`. `typesVersions` sends it to this file.
-      this.emitFile({
-        type: 'asset',
-        fileName: `${entry}.ts3.d.ts`,
-        source: `${list.replace(/\w+ as (?!default)/g, '')} from './${entry}';\n`,
-      });
+      this.emitFile({ type: 'asset', fileName: `${entry}.ts3.d.ts`, source: `${list} from './${entry}';\n` });
       return `${body}\ndeclare namespace ${name} {\n  ${list};\n}\nexport = ${name};\n`;
     },
   };

@@ -7,9 +7,15 @@ import type { ClickOutsideProps } from './types';
 
 const API = 'ClickOutside';
 
+export interface ClickOutside extends React.Component<ClickOutsideProps> {
+  componentDidMount(): void;
+  componentDidUpdate(): void;
+  componentWillUnmount(): void;
+}
+
+/** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
 // A class, as it is the instance in the React tree that marks the children as inside.
-class ClickOutside extends React.Component<ClickOutsideProps> {
-  /** @internal */
+export const ClickOutside = class ClickOutside extends React.Component<ClickOutsideProps> {
   private watcher = new Watcher();
 
   override componentDidMount(): void {
@@ -34,20 +40,15 @@ class ClickOutside extends React.Component<ClickOutsideProps> {
     const { children = null } = this.props;
     return children;
   }
-}
-
-/** JSX tries these in order. */
-interface ClickOutsideClass extends Pick<typeof ClickOutside, keyof typeof ClickOutside> {
+} as {
+  // JSX tries these in order. The type has no name, as users' own declarations could not import it.
   new (props: ClickOutsideProps, context: unknown): ClickOutside;
   /** For `onClick={condition && fn}`. A subclass passes over a signature that has a type parameter. */
-  new <False extends false>(): React.Component<
-    OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>
-  >;
+  new <False extends false>(
+    props: never,
+  ): React.Component<OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>>;
   /** Last, for code that derives its own types from this one. */
   new (props: ClickOutsideProps): ClickOutside;
-}
-
-/** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
-const Exported = ClickOutside as ClickOutsideClass;
-type Exported = ClickOutside;
-export { Exported as ClickOutside };
+  prototype: ClickOutside;
+  contextType?: typeof React.Component.contextType;
+};

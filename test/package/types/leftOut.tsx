@@ -85,7 +85,20 @@ export const readDerived = (
 export const mock: typeof useOutsideClick = (options: UseOutsideClickOptions) => () => options;
 export const useTyped = () => useOutsideClick<SVGSVGElement>({ handler: isOn && close });
 export const passesOn: typeof useOnBlur = (options: UseOnBlurOptions) => useOnBlur(options);
+const counted = <Options, Result>(hook: (options: Options) => Result) => hook;
+const useCounted = counted(useOutsideClick) as typeof useOutsideClick;
+export const useCountedSvg = () => useCounted<SVGSVGElement>({ handler: close });
+type EitherHook = (options: UseOutsideClickOptions & UseOnBlurOptions) => React.Ref<HTMLElement>;
+const useEither: EitherHook = isOn ? useOutsideClick : useOnBlur;
+export const useBoth = () => useEither({ handler: close, onBlur: close });
 export let instance: ClickOutside | null = null;
 export const keepsInstance = <ClickOutside onClick={close} ref={(one) => void (instance = one)} />;
 export const same = (one: InstanceType<typeof ClickOutside>): ClickOutside => one;
 export class OwnClickOutside extends ClickOutside {}
+export const injected: typeof ClickOutside = OwnClickOutside;
+
+// With `declaration`, each of these has to be written out in the user's own types.
+export const Memoized = React.memo(ClickOutside);
+export const compound = Object.assign(() => null, { ClickOutside, useOnBlur, useOutsideClick });
+export const instanceRef = React.createRef<ClickOutside>();
+export const element = React.createElement(ClickOutside, { onClick: close });
