@@ -12,7 +12,8 @@ function hides(ancestor: Element, element: Element): boolean {
   const { display, contentVisibility } = getComputedStyle(ancestor);
   return (
     display === 'none' ||
-    (contentVisibility === 'hidden' && display !== 'inline') ||
+    // Inline boxes and table rows ignore this property.
+    (contentVisibility === 'hidden' && /block|flex|grid/.test(display)) ||
     // A descendant can make itself visible again.
     (isInvisible(ancestor) && isInvisible(element)) ||
     matches(ancestor, '[inert], details:not([open]) > :not(summary)')

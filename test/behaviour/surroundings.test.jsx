@@ -349,7 +349,7 @@ describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script mov
     addElement(document.body, 'input').focus();
     await Promise.resolve();
   }
-  const set = (id, name) => () => byId(id).setAttribute(name, '');
+  const set = (id, name, value) => () => byId(id).setAttribute(name, value ?? '');
   const style = (step, next) => () => {
     byId('step').setAttribute('style', step);
     byId('next').setAttribute('style', next ?? '');
@@ -362,11 +362,12 @@ describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script mov
     ['is silent for a collapsed step', 0, style('visibility: collapse')],
     ['is silent for a step whose content is hidden', 0, style('content-visibility: hidden')],
     ['calls for a visible child of an invisible step', 1, style('visibility: hidden', 'visibility: visible')],
-    [
-      'calls for an inline step, which shows its content',
+    ...['inline', 'contents', 'table-row'].map((display) => [
+      `calls for a step with display: ${display}, which shows its content`,
       1,
-      style('content-visibility: hidden; display: inline'),
-    ],
+      style(`content-visibility: hidden; display: ${display}`),
+    ]),
+    ['calls if all its content is hidden', 1, set('subject', 'style', 'content-visibility: hidden')],
     ['calls if all of it is hidden', 1, set('subject', 'hidden')],
     ['calls if it is inert from outside', 1, () => byId('subject').parentNode.setAttribute('inert', '')],
     ['calls for a transparent step', 1, style('opacity: 0')],
