@@ -12,8 +12,8 @@ function hides(ancestor: Element, element: Element): boolean {
   const { display, contentVisibility } = getComputedStyle(ancestor);
   return (
     display === 'none' ||
-    // Inline boxes and table rows ignore this property.
-    (contentVisibility === 'hidden' && /block|flex|grid/.test(display)) ||
+    // It works on blocks of any kind, such as `flow-root`, `list-item` and `table-cell`, but not on a span or a row.
+    (contentVisibility === 'hidden' && /block|flex|grid|root|item|cell|box/.test(display)) ||
     // A descendant can make itself visible again.
     (isInvisible(ancestor) && isInvisible(element)) ||
     matches(ancestor, '[inert], details:not([open]) > :not(summary)')

@@ -360,7 +360,11 @@ describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script mov
     ['is silent for an inert step', 0, set('step', 'inert')],
     ['is silent for a closed details', 0, () => byId('step').removeAttribute('open')],
     ['is silent for a collapsed step', 0, style('visibility: collapse')],
-    ['is silent for a step whose content is hidden', 0, style('content-visibility: hidden')],
+    ...['block', 'inline-flex', 'grid', 'flow-root', 'list-item', 'table-cell'].map((display) => [
+      `is silent for a step with display: ${display}, whose content is hidden`,
+      0,
+      style(`content-visibility: hidden; display: ${display}`),
+    ]),
     ['calls for a visible child of an invisible step', 1, style('visibility: hidden', 'visibility: visible')],
     ...['inline', 'contents', 'table-row'].map((display) => [
       `calls for a step with display: ${display}, which shows its content`,
