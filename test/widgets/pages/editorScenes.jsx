@@ -7,7 +7,7 @@ function Editor({ startEditor, ...settings }) {
     if (element) window.editor = await startEditor(element, settings);
   });
   return (
-    <div id="editor">
+    <div>
       <div ref={start} />
     </div>
   );
