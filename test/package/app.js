@@ -18,15 +18,19 @@ const linesUnder = (heading) => JSON.parse(codeUnder(GUIDE, heading, 'json'));
 
 export const scriptUnder = (heading, language = 'javascript') => codeUnder(GUIDE, heading, language);
 
-/** What the migration guide tells a user to put in package.json or pnpm-workspace.yaml. */
+/** The block of the React 19 page that is under this heading. */
+export const react19CodeUnder = (heading, language = 'javascript') =>
+  codeUnder('docs/react-19.md', heading, language);
+
+/** What the manual tells a user to put in package.json or pnpm-workspace.yaml. */
 export const MIGRATION = {
   alias: linesUnder('For your own code'),
   npm: linesUnder('With npm'),
   yarn: linesUnder('With Yarn or bun'),
   pnpmWorkspace: codeUnder(GUIDE, 'With pnpm', 'yaml'),
   exemption: linesUnder('If a dependency wants version 4'),
-  secondInstall: linesUnder('On to React 19'),
-  peers: linesUnder('Peer ranges'),
+  secondInstall: JSON.parse(react19CodeUnder('Install', 'json')),
+  peers: JSON.parse(react19CodeUnder('Peer ranges', 'json')),
 };
 
 /** A user's shell has none of what `npm run` and jest set. */

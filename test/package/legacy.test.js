@@ -1,5 +1,5 @@
-// One app takes the migration guide's steps in order, so each group starts where the one before it ended.
-import { createApp, MIGRATION, reactOf, scriptUnder } from './app';
+// One app takes the manual's steps in order, so each group starts where the one before it ended.
+import { createApp, MIGRATION, react19CodeUnder, reactOf, scriptUnder } from './app';
 import { LIBRARIES } from './legacyScenes';
 import { FAR_AWAY, usePages } from './pages';
 
@@ -56,7 +56,7 @@ describe('on React 18', () => {
 });
 
 describe('on React 19 with the originals', () => {
-  const firstImport = scriptUnder('On to React 19');
+  const firstImport = react19CodeUnder('Install');
   beforeAll(() => {
     app.edit({ dependencies: reactOf('19') }, MIGRATION.secondInstall, MIGRATION.peers);
     app.install();
@@ -132,7 +132,7 @@ describe('on React 19 after the swap', () => {
     app.install();
     const blurImport = scriptUnder('From react-onblur').replace('react-onoutside/', 'react-onclickoutside/');
     app.write('own.jsx', app.read('own.jsx').replace(/.*'react-onblur';\n/, blurImport));
-    script = await build([scriptUnder('After the swap'), scriptUnder('Step 2: run the audit')]);
+    script = await build([react19CodeUnder('After the swap'), scriptUnder('Step 2: run the audit')]);
   });
 
   test('one install has replaced all three', () => {
