@@ -1,6 +1,6 @@
 import React from 'react';
 import { IGNORE_CLASS_NAME } from 'react-onoutside';
-import { addElement, byId, fire, State } from '../support/dom';
+import { addElement, addFormWithFields, byId, fire, State } from '../support/dom';
 import { play } from '../support/realInput';
 import { down, Menu, note, portal, withPortal } from './menu';
 import { realPress, realTap } from './observe';
@@ -476,7 +476,7 @@ export const AGREEMENTS = [
   },
   {
     name: 'a form whose fields are named like DOM properties',
-    act: () => down(add('<form><input name="host"><input name="nodeType"></form>')),
+    act: () => down(addFormWithFields('host', 'nodeType', 'className', 'getAttribute').fields[0]),
   },
   {
     name: 'a handler that disables it, at a tap',

@@ -3,6 +3,7 @@ import ReactDOM from 'react-dom';
 import { APIS, TREE_APIS } from '../support/apis';
 import {
   addElement,
+  addFormWithFields,
   byId,
   createRef,
   describeApis,
@@ -50,11 +51,13 @@ describeApis(APIS)('%s', (api) => {
     expect(callsFor(byId('circle'), other.firstChild, other.querySelector('rect'))).toEqual([0, 1, 1]);
   });
 
-  test('a form whose fields are named like DOM properties is outside', () => {
-    show();
-    const other = addElement();
-    other.innerHTML = '<form><input name="host"><input name="control" id="field"></form>';
-    expect(callsFor(byId('field'))).toEqual([1]);
+  test('a form whose fields are named like DOM properties is outside, unless it has the ignore class', () => {
+    const Ignoring = makeSubject(api, { outsideClickIgnoreClass: 'ignored' });
+    mount(<Ignoring onOutside={onOutside} />);
+    const { form, fields } = addFormWithFields('host', 'control', 'nodeType', 'className', 'getAttribute');
+    expect(callsFor(fields[0], form)).toEqual([1, 1]);
+    form.classList.add('ignored');
+    expect(callsFor(fields[0], form)).toEqual([0, 0]);
   });
 
   testIf(has.portals)('portals at any depth are inside; their containers are not', () => {

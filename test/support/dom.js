@@ -18,6 +18,14 @@ export function addElement(parent = document.body, tag = 'div') {
   return element;
 }
 
+/** An outside form with a field of each name. In a browser, a field hides the form's DOM property of that name; jsdom lacks this. */
+export function addFormWithFields(...names) {
+  const form = addElement(document.body, 'form');
+  const fields = names.map((name) => Object.assign(addElement(form, 'input'), { name }));
+  for (const field of fields) Object.defineProperty(form, field.name, { value: field });
+  return { form, fields };
+}
+
 export function mount(element, container = addElement()) {
   const root = createRoot(container);
   cleanups.push(root.unmount);
