@@ -304,7 +304,7 @@ describeApis(BLUR_APIS.flatMap((outer) => BLUR_APIS.map((inner) => [outer, inner
       expect(closeAll(build)).toEqual(IN_ORDER);
     });
 
-    testIf(outerApi === 'withOnBlur' && has.fibers, 'it needs fibers, and a parent that takes no ref')(
+    testIf(outerApi === 'withOnBlur' && has.fibers)(
       'a parent with no element of its own is the outer one',
       () => {
         expect(

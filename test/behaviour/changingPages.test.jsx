@@ -279,7 +279,7 @@ describeApis(BLUR_APIS)('the work for one Escape under %s', (api) => {
     );
   });
 
-  testIf(api === 'useOnBlur', 'only a hook takes refs')("grows linearly with a hook's refs", () => {
+  testIf(api === 'useOnBlur')("grows linearly with a hook's refs", () => {
     expectLinearGrowth((root, count) => {
       const box = addElement();
       const ref = Array.from({ length: count }, () => ({ current: addElement(box) }));

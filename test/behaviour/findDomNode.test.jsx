@@ -37,7 +37,7 @@ test('react-dom has the function that the entry exports, and nothing else of it 
   expect({ ...ReactDOM }).toEqual({ findDOMNode, ...before });
 });
 
-const test19 = testIf(isMissing, 'its react-dom has findDOMNode');
+const test19 = testIf(isMissing);
 
 test19("an app's own shim, or another copy of the entry, is left in place", () => {
   const shim = () => null;
@@ -168,11 +168,8 @@ describe("under the audit's flag", () => {
     expect([find(classNamed('Menu')).tagName, takePrinted()]).toEqual(['P', []]);
   });
 
-  testIf(!isMissing, 'its react-dom has no findDOMNode')(
-    "react-dom's own function prints no line of ours",
-    () => {
-      expect(find(classNamed('Menu')).tagName).toBe('P');
-      expect(takePrinted().filter((line) => !line.includes('is deprecated'))).toEqual([]);
-    },
-  );
+  testIf(!isMissing)("react-dom's own function prints no line of ours", () => {
+    expect(find(classNamed('Menu')).tagName).toBe('P');
+    expect(takePrinted().filter((line) => !line.includes('is deprecated'))).toEqual([]);
+  });
 });

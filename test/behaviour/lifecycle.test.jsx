@@ -133,7 +133,7 @@ describeApis(APIS)('%s', (api) => {
     }
   });
 
-  testIf(has.portals && TREE_APIS.includes(api), 'it needs portals, and an API that takes no ref')(
+  testIf(has.portals && TREE_APIS.includes(api))(
     'the press that first shows it in a frame does not dismiss',
     () => {
       const frame = addElement(document.body, 'iframe').contentDocument;
@@ -174,8 +174,9 @@ describeApis(APIS)('%s', (api) => {
   });
 
   for (const [name, canHide, wrap] of HIDERS) {
-    const testHiding = testIf(canHide, `it lacks React's ${name}`);
-    const testProp = api === 'withOnBlur' ? testIf(false, 'no prop switches withOnBlur') : testHiding;
+    const testHiding = testIf(canHide);
+    // No prop switches withOnBlur.
+    const testProp = testIf(canHide && api !== 'withOnBlur');
 
     testProp(`a prop that changes while ${name} hides it takes effect`, async () => {
       const child = (on) => <Subject on={on} onOutside={onOutside} />;
@@ -267,7 +268,7 @@ describe('a child that stops listening as it unmounts', () => {
   });
 
   for (const [name, canHide, wrap] of HIDERS) {
-    const testHiding = testIf(canHide, `it lacks React's ${name}`);
+    const testHiding = testIf(canHide);
 
     testHiding(`still listens after ${name} hid it`, async () => {
       const root = mount(wrap(<Blurs />, false));

@@ -168,21 +168,18 @@ describe('a function component that stores its getter on itself', () => {
     },
   );
 
-  testIf(React.useState, 'it has no hooks')(
-    'keeps its own node when another copy renders later',
-    async () => {
-      const Component = wrapWithState();
-      for (const [id, handler] of [
-        ['first', heard],
-        ['second', () => {}],
-      ]) {
-        mount(<Component id={id} handleClickOutside={handler} />);
-        await settle();
-        fire(document.body, 'mousedown');
-      }
-      expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
-    },
-  );
+  testIf(React.useState)('keeps its own node when another copy renders later', async () => {
+    const Component = wrapWithState();
+    for (const [id, handler] of [
+      ['first', heard],
+      ['second', () => {}],
+    ]) {
+      mount(<Component id={id} handleClickOutside={handler} />);
+      await settle();
+      fire(document.body, 'mousedown');
+    }
+    expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
+  });
 
   testIf(has.strictEffects)('does not take the node of a copy that has unmounted', async () => {
     const Component = wrapWithState();
@@ -193,28 +190,25 @@ describe('a function component that stores its getter on itself', () => {
     expect(isHeard(byId('first'))).toBe(false);
   });
 
-  testIf(has.strictEffects || has.preact, 'it needs React 18 or Preact')(
-    "does not take another copy's node while it has none",
-    async () => {
-      const openers = {};
-      function Closable({ id }) {
-        const ref = React.useRef(null);
-        const [isOpen, setIsOpen] = React.useState(id === 'second');
-        Closable.getNode = () => ref.current;
-        openers[id] = () => setIsOpen(true);
-        return isOpen ? <p id={id} ref={ref} /> : null;
-      }
-      const Component = onClickOutside(Closable, { setClickOutsideRef: () => Closable.getNode });
-      mount(<Component id="first" handleClickOutside={heard} />);
-      mount(<Component id="second" handleClickOutside={() => {}} />);
-      expect(isHeard()).toBe(false);
-      openers.first();
-      await settle();
-      expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
-    },
-  );
+  testIf(has.strictEffects || has.preact)("does not take another copy's node while it has none", async () => {
+    const openers = {};
+    function Closable({ id }) {
+      const ref = React.useRef(null);
+      const [isOpen, setIsOpen] = React.useState(id === 'second');
+      Closable.getNode = () => ref.current;
+      openers[id] = () => setIsOpen(true);
+      return isOpen ? <p id={id} ref={ref} /> : null;
+    }
+    const Component = onClickOutside(Closable, { setClickOutsideRef: () => Closable.getNode });
+    mount(<Component id="first" handleClickOutside={heard} />);
+    mount(<Component id="second" handleClickOutside={() => {}} />);
+    expect(isHeard()).toBe(false);
+    openers.first();
+    await settle();
+    expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
+  });
 
-  testIf(has.strictEffects || has.preact, 'it needs React 18 or Preact').each([
+  testIf(has.strictEffects || has.preact).each([
     ['it shows a toggle', { isWrappedAgain: false, isBeside: false }],
     ['the other has a wrapper of its own', { isWrappedAgain: true, isBeside: false }],
     ['their parents render the nodes', { isWrappedAgain: false, isBeside: true }],
@@ -239,7 +233,7 @@ describe('a function component that stores its getter on itself', () => {
     expect(isHeard()).toBe(false);
   });
 
-  testIf(has.fibers || has.preact, 'it needs React 16 or Preact')(
+  testIf(has.fibers || has.preact)(
     'stays inert while it renders nothing, beside a copy with no wrapper',
     () => {
       function Panel({ panel }) {

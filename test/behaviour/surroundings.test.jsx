@@ -193,7 +193,7 @@ describeApis(APIS)('%s', (api) => {
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
 
-  testIf(PRESS_APIS.includes(api), 'the HOCs do not wait for a completed press')(
+  testIf(PRESS_APIS.includes(api))(
     'a scripted touchend that starts the listening takes its click along',
     () => {
       const root = mount(<Subject on={false} onOutside={onOutside} />);
