@@ -1,5 +1,5 @@
 import React from 'react';
-import { ClickOutside, useOnBlur, useOutsideClick, withOnBlur } from 'react-onoutside';
+import { ClickOutside, onClickOutside, useOnBlur, useOutsideClick, withOnBlur } from 'react-onoutside';
 import { APIS } from '../support/apis';
 import { byId, mount, press } from '../support/dom';
 import { makeSubject } from '../support/subjects';
@@ -33,6 +33,21 @@ describe.each(['development', 'production'])('in %s', (mode) => {
     ['onClickOutside', 'handleClickOutside'],
   ])('%s takes false for %s', (api, option) => {
     mount(React.createElement(makeSubject(api, { [option]: false }), { onOutside }));
+    expect(callsForInsideAndOutside()).toEqual([document.body]);
+  });
+
+  test.each([false, 0, ''])('both HOCs take %j for no options at all', (options) => {
+    const Plain = () => <p />;
+    expect(onClickOutside(Plain, options).defaultProps).toEqual(onClickOutside(Plain).defaultProps);
+    expect(withOnBlur(options)(Plain).WrappedComponent).toBe(Plain);
+  });
+
+  test("a getInstance() that gives false leaves the wrapper's handler prop", () => {
+    class NotReady extends React.Component {
+      getInstance = () => false;
+      render = () => <p id="subject" />;
+    }
+    mount(React.createElement(onClickOutside(NotReady), { handleClickOutside: onOutside }));
     expect(callsForInsideAndOutside()).toEqual([document.body]);
   });
 

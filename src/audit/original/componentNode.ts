@@ -11,9 +11,9 @@ function wrappedRefOf(instance: Instance): Instance | null | undefined {
 
 /** The original's `getInstance()`. Unlike ours, it went on through `wrappedRef`. */
 export function originalInstance({ wrapper }: Subject): Instance {
-  let instance = wrapper.getInstance() ?? wrapper;
+  let instance = wrapper.getInstance() || wrapper;
   for (let ref = wrappedRefOf(instance); ref; ref = wrappedRefOf(instance)) {
-    instance = ref.getInstance?.() ?? ref;
+    instance = ref.getInstance?.() || ref;
   }
   return instance;
 }
@@ -32,7 +32,7 @@ export interface Overheard {
 function namedByConfig(subject: Subject, instance: Instance, overheard?: Overheard): unknown {
   const { setClickOutsideRef } = subject.config;
   const ask = (given: Instance): unknown => setClickOutsideRef && attempt(() => setClickOutsideRef()(given));
-  const ours = subject.wrapper.getInstance() ?? instance;
+  const ours = subject.wrapper.getInstance() || instance;
   const node = overheard ? overheard.node : ask(ours);
   // A function that finds a node from our instance was written for it.
   return isNode(node) || instance === ours ? node : ask(instance);

@@ -36,7 +36,7 @@ export function onClickOutside<C extends ComponentConstructor<P> | ClickOutCompo
 export function onClickOutside(Component: Wrappable, config?: Config | null): unknown {
   if (process.env.NODE_ENV !== 'production') checkComponentOrPointToBlur(Component);
   checkComponent(API, Component);
-  const settings = config ?? {};
+  const settings = config || {};
   const defaults = readConfig(settings);
   const displayName = `OnClickOutside(${nameOf(Component)})`;
   const takesRef = isClass(Component);
@@ -131,7 +131,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     private callHandler(event: Event): void {
       if (this.configHandler) return this.configHandler(event);
-      callHandlerOf(displayName, this.getInstance() ?? this, this.instanceRef, event);
+      callHandlerOf(displayName, this.getInstance() || this, this.instanceRef, event);
     }
 
     /**

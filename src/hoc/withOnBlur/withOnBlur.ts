@@ -30,7 +30,7 @@ export function withOnBlur(
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every component's props
 ): <C extends React.ComponentType<any>>(Component: C) => OnBlurClass<PropsOf<C>, C>;
 export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrappable) => unknown {
-  const settings = options ?? {};
+  const settings = options || {};
   const defaults = readOptions(settings);
 
   return (Component) => {
