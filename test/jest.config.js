@@ -22,11 +22,7 @@ function inJsdom(displayName, folder, version, globals) {
 
 function onVersion(version) {
   const hasHooks = !version.startsWith('preact') && !!require(aliasesFor(version).react).useState;
-  return inJsdom(
-    version,
-    `{behaviour,audit/everyVersion,${hasHooks ? 'hooks' : 'hooks/unsupported'}}`,
-    version,
-  );
+  return inJsdom(version, `{behaviour,audit/everyVersion${hasHooks ? ',hooks' : ''}}`, version);
 }
 
 const PROJECTS = [
