@@ -8,7 +8,8 @@ import { ROOT } from '../support/versions';
 import { createApp, run, TARBALL } from './app';
 import { inFullMatrix } from './matrix';
 
-const READABLE = ['dist/esm/', 'dist/cjs/', 'dist/react-onclickoutside.js'];
+const ES2017 = ['dist/esm/', 'dist/cjs/', 'dist/react-onclickoutside.js'];
+const READABLE = [...ES2017, 'dist/es5/'];
 const MINIFIED = ['dist/react-onclickoutside.min.js', 'dist/browser.mjs'];
 
 let folder;
@@ -51,25 +52,46 @@ test('arethetypeswrong finds nothing in any entry', () => {
   );
 });
 
-test.each([...READABLE, ...MINIFIED])('%s is ES2017, with source maps whose paths resolve', (build) => {
+test.each([...ES2017, ...MINIFIED])('%s is ES2017', (build) => {
   expect(scriptsOf(build)).not.toEqual([]);
-  for (const file of scriptsOf(build)) {
+  for (const file of scriptsOf(build))
     expect(() => parse(read(file), { ecmaVersion: 2017, sourceType: 'module' })).not.toThrow();
-    expect(mapOf(file).version).toBe(3);
-    expect(files).toEqual(expect.arrayContaining(sourcesOf(file)));
-  }
 });
 
-test.each([...READABLE, ...MINIFIED])('%s maps the properties that it reads to their columns', (build) => {
-  const properties = scriptsOf(build).flatMap((file) => {
-    const map = new SourceMap(mapOf(file));
-    const tokens = [...tokenizer(read(file), { ecmaVersion: 2017, sourceType: 'module', locations: true })];
-    return tokens
-      .filter((_, index) => tokens[index - 1]?.type.label === '.')
-      .map(({ value, loc }) => ({ file, value, ...map.findEntry(loc.start.line - 1, loc.start.column) }))
-      .filter(({ originalSource }) => originalSource);
-  });
-  function isInPlace({ file, value, originalSource, originalLine, originalColumn }) {
+test.each(['.', 'onblur', 'audit', 'find-dom-node'])(
+  'the module field in %s/package.json leads only to ES5 syntax in .js files',
+  (entry) => {
+    const reached = new Set([path.join(entry, JSON.parse(read(`${entry}/package.json`)).module)]);
+    for (const file of reached) {
+      expect(file).toMatch(/\.js$/);
+      for (const { source } of parse(read(file), { ecmaVersion: 5, sourceType: 'module' }).body) {
+        if (source?.value.startsWith('.')) reached.add(path.join(path.dirname(file), source.value));
+      }
+    }
+  },
+);
+
+test("the ES5 build has one copy of Babel's helpers", () => {
+  const holders = scriptsOf('dist/es5/').filter((file) => read(file).includes('function _toConsumableArray'));
+  expect(holders).toHaveLength(1);
+});
+
+test('only the minified files have or name a source map', () => {
+  expect(files.filter((file) => file.endsWith('.map')).sort()).toEqual(
+    MINIFIED.map((file) => `${file}.map`).sort(),
+  );
+  expect(READABLE.flatMap(scriptsOf).filter((file) => read(file).includes('sourceMappingURL'))).toEqual([]);
+});
+
+test.each(MINIFIED)('%s maps the properties that it reads to their columns in the shipped src', (file) => {
+  expect(files).toEqual(expect.arrayContaining(sourcesOf(file)));
+  const map = new SourceMap(mapOf(file));
+  const tokens = [...tokenizer(read(file), { ecmaVersion: 2017, sourceType: 'module', locations: true })];
+  const properties = tokens
+    .filter((_, index) => tokens[index - 1]?.type.label === '.')
+    .map(({ value, loc }) => ({ value, ...map.findEntry(loc.start.line - 1, loc.start.column) }))
+    .filter(({ originalSource }) => originalSource);
+  function isInPlace({ value, originalSource, originalLine, originalColumn }) {
     const lines = read(path.join(path.dirname(file), originalSource)).split('\n');
     return lines[originalLine].startsWith(value, originalColumn);
   }
@@ -78,14 +100,10 @@ test.each([...READABLE, ...MINIFIED])('%s maps the properties that it reads to t
 });
 
 test.each(READABLE)('%s keeps the names, the comments and the lines of the source', (build) => {
-  const source = scriptsOf(build).flatMap(sourcesOf).map(read).join('\n');
+  const source = filesIn(folder, 'src').map(read).join('\n');
   const documented = [...source.matchAll(/^(\/\*\* .* \*\/)\n(?:export )?(function \w+)/gm)];
   const code = scriptsOf(build).map(read).join('\n').replace(/^\s+/gm, '');
   // What a build doesn't use is left out.
-  console.log(
-    build,
-    shareOf(documented, ([, comment, head]) => code.includes(`${comment}\n${head}`)),
-  );
   expect(shareOf(documented, ([, comment, head]) => code.includes(`${comment}\n${head}`))).toBeGreaterThan(
     0.9,
   );
@@ -96,16 +114,19 @@ test.each(MINIFIED)('%s is minified, and has no development code', (file) => {
   expect(read(file)).not.toMatch(/process\.env|REACT_ONOUTSIDE_(DEBUG|AUDIT)/);
 });
 
-test('the ES build marks the five APIs as client code, and none of its other exports', () => {
-  const marksOf = (name) =>
-    scriptsOf('dist/esm/')
-      .map(read)
-      .filter((code) => new RegExp(`^(export )?(function|class|const|var) ${name}\\b`, 'm').test(code))
-      .map((code) => code.startsWith("'use client';"));
-  for (const name of APIS) expect([name, marksOf(name)]).toEqual([name, [true]]);
-  for (const name of ['IGNORE_CLASS_NAME', 'isDomElementChild', 'auditReport', 'findDOMNode'])
-    expect([name, marksOf(name)]).toEqual([name, [false]]);
-});
+test.each(['dist/esm/', 'dist/es5/'])(
+  '%s marks the five APIs as client code, and no other export',
+  (build) => {
+    const marksOf = (name) =>
+      scriptsOf(build)
+        .map(read)
+        .filter((code) => new RegExp(`^(export )?(function|class|const|var) ${name}\\b`, 'm').test(code))
+        .map((code) => code.startsWith("'use client';"));
+    for (const name of APIS) expect([name, marksOf(name)]).toEqual([name, [true]]);
+    for (const name of ['IGNORE_CLASS_NAME', 'isDomElementChild', 'auditReport', 'findDOMNode'])
+      expect([name, marksOf(name)]).toEqual([name, [false]]);
+  },
+);
 
 test('the tarball holds all of src and docs, and nothing of an earlier build', () => {
   const sources = ['src', 'docs'].flatMap((name) => filesIn(ROOT, name));
@@ -123,7 +144,7 @@ test('the tarball holds each file that the manual links to', () => {
 
 inFullMatrix(test)('a warning fails the build', () => {
   const project = createApp(null);
-  for (const name of ['src', 'package.json', 'tsconfig.json', 'rollup.config.mjs'])
+  for (const name of ['src', 'build', 'package.json', 'tsconfig.json', 'rollup.config.mjs'])
     fs.cpSync(path.join(ROOT, name), path.join(project.folder, name), { recursive: true });
   fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(project.folder, 'node_modules'));
   project.write('src/index.ts', `${project.read('src/index.ts')}export const two = eval('1 + 1');\n`);
