@@ -51,7 +51,7 @@ function symptomOf({ gone, come, record, before }) {
 /** Shrunken programs with the same symptom, gestures and actions count as one. */
 function signatureOf(difference) {
   const { nodes, steps } = difference.program;
-  const verbs = ({ does = [] }) => does.map((action) => action.replace(/ \w+\d+$/, ''));
+  const verbs = ({ does = [] }) => does.map((action) => action.replace(/ \w+\d+\b/g, ''));
   const outlineOf = (step) => [step.gesture, step.type, verbs(step), step.handlers?.map(outlineOf)];
   return JSON.stringify([symptomOf(difference), steps.map(outlineOf), nodes.flatMap(verbs)]);
 }

@@ -9,7 +9,7 @@ const REACTS = ['react-19', 'react-18', 'react-17', 'react-16', 'react-19.0'];
 
 const HALVES = [
   { name: 'jsdom', open: openJsdom, runs: 800, reacts: REACTS.slice(0, 4), hasRealInput: false },
-  { name: 'chromium', open: openChromium, runs: 160, reacts: REACTS.slice(0, 2), hasRealInput: true },
+  { name: 'chromium', open: openChromium, runs: 160, reacts: REACTS.slice(0, 4), hasRealInput: true },
 ];
 
 function wholeNumber(variable, least) {

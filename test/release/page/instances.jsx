@@ -74,11 +74,25 @@ function withOnBlur(app, node) {
 
 const hookOptions = (node) => ({ ...realOptions(node.options), enabled: isEnabled(node) });
 
+/** Calls a hook's returned ref from an effect, as a popover does with its `anchor` prop. */
+function useAnchor(node, returnedRef) {
+  const { anchor = null, refByEffect } = node;
+  React.useEffect(() => {
+    if (!refByEffect) return;
+    returnedRef(anchor);
+    if (refByEffect === 'withCleanup') return () => returnedRef(null);
+  }, [anchor, refByEffect, returnedRef]);
+}
+
 const hook = (name, handlerName) => (app, node) => {
   const refs = node.names?.map((id) => app.nodeOf(id)?.ref);
   const ref = refs?.length === 1 ? refs[0] : refs;
-  return ({ content }) =>
-    content(app.engine[name]({ ...hookOptions(node), ref, [handlerName]: handlerFor(app, node) }));
+  return function WithHook({ content }) {
+    const returnedRef = app.engine[name]({ ...hookOptions(node), ref, [handlerName]: handlerFor(app, node) });
+    node.returnedRef = returnedRef;
+    useAnchor(node, returnedRef);
+    return content(node.refByEffect ? undefined : returnedRef);
+  };
 };
 
 function ClickOutside(app, node) {

@@ -16,6 +16,7 @@ const ELEMENTS = {
   label: ['label'],
   form: ['form', { method: 'dialog' }],
   scroller: ['div', { style: { overflowY: 'scroll' } }],
+  gutter: ['div', { style: { overflowY: 'auto', scrollbarGutter: 'stable' } }],
   dialog: ['dialog', { open: true, closedby: 'closerequest' }],
   popover: ['div', { popover: 'auto' }],
   frame: ['iframe'],
@@ -41,23 +42,39 @@ const childrenOf = (app, id) =>
 
 function Element({ app, node, kind, hookRef }) {
   const [innerRoot, setInnerRoot] = useState();
+  const sharedRef = node.isRefOff ? undefined : app.nodeOf(node.hasRefOf)?.returnedRef;
   const ref = useCallback(
     (element) => {
       node.ref.current = element;
       hookRef?.(element);
+      sharedRef?.(element);
       if (!element?.isConnected) return;
       if (kind === 'popover') element.showPopover?.();
       if (kind in INNER_ROOTS) setInnerRoot((element.innerRoot ??= INNER_ROOTS[kind](element)));
     },
-    [node, kind, hookRef],
+    [node, kind, hookRef, sharedRef],
   );
-  const { id, className, autoFocus } = node;
+  const { id, className, autoFocus, isHidden: hidden, isDisabled: disabled } = node;
   const children = childrenOf(app, id);
   if (kind === 'fragment') return children;
 
   const [Tag, own] = ELEMENTS[kind] ?? ['div'];
-  const props = { id, className, autoFocus, htmlFor: node.for, ref, ...own, ...handlerProps(app, id) };
-  if (node.inlineRef) props.ref = (element) => ref(element);
+  const props = {
+    id,
+    className,
+    autoFocus,
+    hidden,
+    disabled,
+    htmlFor: node.for,
+    ref,
+    ...own,
+    ...handlerProps(app, id),
+  };
+  if (node.popover) props.popover = node.popover;
+  if (node.needsFocusWithin) props['data-needs-focus-within'] = '';
+  const needsCallback = sharedRef || kind === 'popover' || kind in INNER_ROOTS;
+  if (node.objectRef && !needsCallback) props.ref = node.ref;
+  else if (node.inlineRef) props.ref = (element) => ref(element);
   if (children.length)
     props.children = kind in INNER_ROOTS ? innerRoot && createPortal(children, innerRoot) : children;
   return kind === 'portal' ? createPortal(<Tag {...props} />, app.portals) : <Tag {...props} />;

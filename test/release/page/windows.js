@@ -9,7 +9,8 @@ const CSS = `
   input { width: 50px; height: 40px }
   iframe { width: 250px; height: 150px; padding: 0 }
   :popover-open { position: fixed; inset: 400px 0 auto auto }
-  [hidden], dialog:not([open]), [popover]:not(:popover-open) { display: none }
+  [hidden], .hidden, :not(:focus-within) > [data-needs-focus-within] { display: none }
+  dialog:not([open]), [popover]:not(:popover-open) { display: none }
   nav { position: fixed; top: 0; visibility: hidden }
   nav * { position: absolute; visibility: visible; pointer-events: none }`;
 

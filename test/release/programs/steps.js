@@ -30,7 +30,7 @@ const handlersFor = (types, choices) =>
     2,
   );
 
-function stepsFor(choices, hasRealInput) {
+function stepFor(choices, hasRealInput) {
   const on = weighted([7, choices.anyNode], [1, one('body')]);
   const scripted = fc.record({
     // Otherwise nothing runs between its events.
@@ -41,7 +41,7 @@ function stepsFor(choices, hasRealInput) {
     fc.record({
       gesture: one(gesture),
       ...fields,
-      // First its target is opened, with all around it. Otherwise most of a program would be aimed at nothing.
+      // First its target is opened, shown and enabled, with all around it. Otherwise most of a program would be aimed at nothing.
       ...(fields.on && { reopens: one(true, true, undefined) }),
       handlers: handlersFor(types, choices),
       // The next step comes before any timer with a delay.
@@ -50,32 +50,28 @@ function stepsFor(choices, hasRealInput) {
   const input = (gesture, types, fields) =>
     step(gesture, types, { ...fields, scripted: hasRealInput ? seldom(8, scripted) : scripted });
 
-  return some(
-    weighted(
-      [5, input('click', MOUSE, { on })],
-      [1, input('doubleClick penTap scrollbarClick', MOUSE, { on })],
-      [1, input('rightClick', 'pointerdown mousedown contextmenu mouseup focusin', { on })],
-      [2, input('drag', MOUSE, { on, to: on })],
-      [5, input('tap', TOUCH, { on })],
-      [1, input('cancelledTouch twoFingerTap', TOUCH, { on, to: on })],
-      [7, input('key', KEYS, { key })],
-      [2, step('script', 'click focusin focusout', { does: choices.anyNode.map((id) => [`focus ${id}`]) })],
-      [2, step('script', 'click focusin focusout', { does: actionsFor(choices) })],
-      [
-        hasRealInput ? 1 : 8,
-        one(ANY).chain((type) =>
-          step('event', type, {
-            type: fc.constant(type),
-            on: weighted([9, on], [1, one('document window')]),
-            ...(type.startsWith('key') && { key }),
-            bubbles: seldom(10, fc.constant(false)),
-          }),
-        ),
-      ],
-    ),
-    6,
-    12,
+  return weighted(
+    [5, input('click', MOUSE, { on })],
+    [1, input('doubleClick penTap scrollbarClick', MOUSE, { on })],
+    [1, input('rightClick', 'pointerdown mousedown contextmenu mouseup focusin', { on })],
+    [2, input('drag', MOUSE, { on, to: on })],
+    [5, input('tap', TOUCH, { on })],
+    [1, input('cancelledTouch twoFingerTap', TOUCH, { on, to: on })],
+    [7, input('key', KEYS, { key })],
+    [2, step('script', 'click focusin focusout', { does: choices.anyNode.map((id) => [`focus ${id}`]) })],
+    [2, step('script', 'click focusin focusout', { does: actionsFor(choices) })],
+    [
+      hasRealInput ? 1 : 8,
+      one(ANY).chain((type) =>
+        step('event', type, {
+          type: fc.constant(type),
+          on: weighted([9, on], [1, one('document window')]),
+          ...(type.startsWith('key') && { key }),
+          bubbles: seldom(10, fc.constant(false)),
+        }),
+      ),
+    ],
   );
 }
 
-module.exports = { stepsFor };
+module.exports = { stepFor };

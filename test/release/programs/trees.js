@@ -6,7 +6,7 @@ const { one, seldom, some, sparse, weighted } = require('./choose');
 const APIS = 'onClickOutside withOnBlur useOutsideClick useOnBlur ClickOutside';
 const LEAVES = 'button button button field field field text text checkbox submit download';
 const CONTAINERS = 'box box focusableBox label label form portal portal portal fragment';
-const RARE_CONTAINERS = 'scroller dialog popover shadow closedShadow frame';
+const RARE_CONTAINERS = 'scroller gutter dialog popover popover shadow closedShadow frame';
 
 const isOneOf = (kinds) => (id) => kinds.split(' ').includes(id.replace(/\d+$/, ''));
 const isInstance = isOneOf(APIS);
@@ -14,9 +14,11 @@ const isLeaf = isOneOf(LEAVES);
 
 const otherKind = weighted([12, one(LEAVES)], [7, one(CONTAINERS)], [2, one(RARE_CONTAINERS)]);
 
-const ids = fc
-  .tuple(some(otherKind, 0, 2), one(APIS), some(weighted([1, one(APIS)], [3, otherKind]), 4, 9))
-  .map((kinds) => kinds.flat().map((kind, index) => kind + index));
+/** Each part gives a kind, or a list of them. */
+const idsOf = (...parts) =>
+  fc.tuple(...parts).map((kinds) => kinds.flat().map((kind, index) => kind + index));
+
+const anyIds = idsOf(some(otherKind, 0, 2), one(APIS), some(weighted([1, one(APIS)], [3, otherKind]), 4, 9));
 
 const flag = fc.boolean();
 const eventType = one(`mousedown mousedown click click click touchstart touchend mouseup pointerdown pointerup
@@ -37,6 +39,7 @@ function settingsOf(api, { anyNode }) {
     listenTab: flag,
     listenEsc: one(true, false, 'topmost', 'unhandled', 'unhandled'),
     detectFocusMoves: flag,
+    onlyTopmost: flag,
   };
   const oldNames = { ifClick: flag, ifKeyUpDown: flag, ifEsc: flag };
   return {
@@ -75,7 +78,7 @@ function instanceFields(id, choices) {
   };
 }
 
-function nodeFor(id, earlier, choices) {
+function nodeFor(id, earlier, choices, theme) {
   const parents = earlier.filter((other) => !isLeaf(other));
   return fc.record({
     id: fc.constant(id),
@@ -84,17 +87,23 @@ function nodeFor(id, earlier, choices) {
     // Closing hides it with `Activity`, where React has that.
     inActivity: seldom(10),
     className: seldom(12, one('custom ignore-react-onclickoutside')),
+    // CSS shows it only while its parent matches `:focus-within`.
+    needsFocusWithin: seldom(30),
+    ...(id.startsWith('popover') && { popover: seldom(2, one('manual hint unknown')) }),
     ...(id.startsWith('label') && { for: seldom(2, choices.anyNode) }),
     ...(id.startsWith('field') && { autoFocus: seldom(5) }),
     ...(isInstance(id) && instanceFields(id, choices)),
+    ...theme.fieldsFor?.(id, earlier, choices),
   });
 }
 
 const choicesAmong = (all) => ({
+  all,
   anyNode: fc.constantFrom(...all),
   anyInstance: fc.constantFrom(...all.filter(isInstance)),
 });
 
-const nodesFor = (all) => fc.tuple(...all.map((id, at) => nodeFor(id, all.slice(0, at), choicesAmong(all))));
+const nodesFor = (all, theme) =>
+  fc.tuple(...all.map((id, at) => nodeFor(id, all.slice(0, at), choicesAmong(all), theme)));
 
-module.exports = { choicesAmong, ids, nodesFor };
+module.exports = { anyIds, choicesAmong, idsOf, isInstance, isLeaf, isOneOf, nodesFor, otherKind };
