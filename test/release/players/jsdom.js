@@ -9,6 +9,14 @@ const { JSDOM, VirtualConsole } = require(
 async function openJsdom(engines) {
   const windows = new Map();
 
+  // jsdom has no `unhandledrejection` event, so what the page throws in a promise comes to Node.
+  const rejections = [];
+  process.on('unhandledRejection', (error) => {
+    // The page's errors have its own `Error` class.
+    if (error instanceof Error) throw error;
+    rejections.push(error);
+  });
+
   async function stageFor(program) {
     const name = `${program.react} ${program.build}`;
     if (!windows.has(name)) {
@@ -29,9 +37,11 @@ async function openJsdom(engines) {
       const stage = await stageFor(program);
       await stage.start(JSON.stringify(program), side);
       for (const number of program.steps.keys()) await stage.playScripted(number);
-      // jsdom has timers of its own, which would otherwise pile up.
+      const records = JSON.parse(await stage.finish());
+      // Node reports rejections now. jsdom also has timers of its own, which would otherwise pile up.
       await new Promise(setImmediate);
-      return JSON.parse(await stage.finish());
+      const step = program.steps.length;
+      return [...records, ...rejections.splice(0).map(({ message }) => ({ step, kind: 'error', message }))];
     },
     close: () => windows.forEach((window) => window.close()),
   };
