@@ -1,9 +1,6 @@
 import { attempt } from '../dom/attempt';
 import { hasDom } from '../dom/nodes';
-import type { Snapshot } from '../gestures/snapshot';
-import type { Listening } from '../watch/decide';
-import type { Reason } from '../watch/reasons';
-import { Watcher } from '../watch/watcher';
+import type { Watcher } from '../watch/watcher';
 import { Audit } from './audit';
 import { isAuditOn } from './flag';
 import type { Subject, Wrapper } from './subject';
@@ -14,42 +11,41 @@ interface OpenWrapper extends Wrapper {
   watcher: Watcher;
   mountState: object;
   switchTo(isEnabled: boolean): void;
-  nodeNamer(): (() => unknown) | undefined;
+  boundaryGetter(): (() => unknown) | undefined;
   componentDidMount(): void;
   componentDidUpdate(previous?: Wrapper['props']): void;
   componentWillUnmount(): void;
   render(): unknown;
 }
 
-/** Decides as any watcher does, and tells its audit. */
-class AuditedWatcher extends Watcher {
-  /** Only while mounted: the engine remembers a watcher until the next gesture, and the audit holds the instance. */
+interface AuditState {
+  /** Whether the audit was on when the wrapper first rendered. */
+  isOn: boolean;
+  /** Undefined if it was off, or if there is no DOM. */
   audit?: Audit;
-
-  protected override decide(listening: this & Listening, snapshot: Snapshot): Reason | undefined {
-    const reason = super.decide(listening, snapshot);
-    attempt(() => this.audit?.onEngineDecides(snapshot.event, reason, !!snapshot.sourceVerdicts));
-    return reason;
-  }
 }
 
 /**
- * Has each wrapper that was prepared, with no audit if that was off then or there is no DOM. Radium gives React a copy
- * of the instance that the injected functions are bound to, so the key is an object that the two share.
+ * The state of each wrapper. Radium gives React a copy of the instance that the injected functions are bound to, so the
+ * key is an object that the two share.
  */
-const audits = new WeakMap<object, Audit | undefined>();
+const states = new WeakMap<object, AuditState>();
 
-/** The watcher is idle until the mount. It is changed in place, as a copy of the wrapper has to go on sharing it. */
-function startAudit(watcher: Watcher, subject: Subject): Audit | undefined {
-  if (!isAuditOn()) return;
-  Object.setPrototypeOf(watcher, AuditedWatcher.prototype);
-  return hasDom() ? attempt(() => new Audit(subject, watcher)) : undefined;
+function createState(watcher: Watcher, subject: Subject): AuditState {
+  if (!isAuditOn()) return { isOn: false };
+  return { isOn: true, audit: hasDom() ? attempt(() => new Audit(subject, watcher)) : undefined };
 }
 
-/** Runs `action` if the wrapper is audited. Whatever goes wrong in there, the app goes on. */
-function tell(wrapper: OpenWrapper, action: (audit: Audit) => void): void {
-  const audit = audits.get(wrapper.mountState);
+/** Runs `action` if the wrapper is audited. An error in the audit must not break the app. */
+function withAudit(wrapper: OpenWrapper, action: (audit: Audit) => void): void {
+  const audit = states.get(wrapper.mountState)?.audit;
   if (audit) attempt(() => action(audit));
+}
+
+function reportDecisions(watcher: Watcher, audit: Audit): void {
+  watcher.onDecision = (_, { event, sourceReasons }, reason) => {
+    attempt(() => audit.onEngineDecides(event, reason, !!sourceReasons));
+  };
 }
 
 /**
@@ -59,14 +55,14 @@ function tell(wrapper: OpenWrapper, action: (audit: Audit) => void): void {
  * It patches the class. A native subclass could not be called without `new`, as Radium and react-css-modules do.
  */
 export function addAudit(prototype: OpenWrapper, name: string, config: Subject['config']): void {
-  const { render, switchTo, nodeNamer, componentDidMount, componentDidUpdate, componentWillUnmount } =
+  const { render, switchTo, boundaryGetter, componentDidMount, componentDidUpdate, componentWillUnmount } =
     prototype;
   const tally = createTally(name);
 
   /** Only the first call counts. That is the one in `render`, unless a subclass has its own or switches sooner. */
   function prepare(wrapper: OpenWrapper): void {
     const { mountState, watcher } = wrapper;
-    if (!audits.has(mountState)) audits.set(mountState, startAudit(watcher, { tally, wrapper, config }));
+    if (!states.has(mountState)) states.set(mountState, createState(watcher, { tally, wrapper, config }));
   }
 
   prototype.render = function () {
@@ -76,38 +72,39 @@ export function addAudit(prototype: OpenWrapper, name: string, config: Subject['
 
   prototype.switchTo = function (isEnabled) {
     prepare(this);
-    tell(this, (audit) => audit.switchTo(isEnabled));
+    withAudit(this, (audit) => audit.switchTo(isEnabled));
     switchTo.call(this, isEnabled);
   };
 
-  prototype.nodeNamer = function () {
-    const nameNode = nodeNamer.call(this);
-    if (!nameNode || !audits.get(this.mountState)) return nameNode;
+  prototype.boundaryGetter = function () {
+    const getNode = boundaryGetter.call(this);
+    if (!getNode || !states.get(this.mountState)?.audit) return getNode;
     return () => {
-      const node = nameNode();
-      tell(this, (audit) => audit.overhear(node));
+      const node = getNode();
+      withAudit(this, (audit) => audit.noteNamedNode(node));
       return node;
     };
   };
 
   prototype.componentDidMount = function () {
     prepare(this);
-    if (this.watcher instanceof AuditedWatcher) {
-      this.watcher.audit = audits.get(this.mountState);
-      attempt(() => countMount(tally, this));
-    }
-    tell(this, (audit) => audit.mount(this));
+    if (states.get(this.mountState)?.isOn) attempt(() => countMount(tally, this));
+    withAudit(this, (audit) => {
+      reportDecisions(this.watcher, audit);
+      audit.mount(this);
+    });
     componentDidMount.call(this);
   };
 
   prototype.componentDidUpdate = function (previous) {
     componentDidUpdate.call(this, previous);
-    tell(this, (audit) => audit.didUpdate());
+    withAudit(this, (audit) => audit.didUpdate());
   };
 
   prototype.componentWillUnmount = function () {
-    if (this.watcher instanceof AuditedWatcher) this.watcher.audit = undefined;
-    tell(this, (audit) => audit.unmount());
+    // The engine remembers a watcher until the next gesture, and the audit would keep the instance alive.
+    this.watcher.onDecision = undefined;
+    withAudit(this, (audit) => audit.unmount());
     componentWillUnmount.call(this);
   };
 }

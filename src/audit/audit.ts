@@ -7,7 +7,7 @@ import { decisionOf, onlyOursCalls } from './differences';
 import { DocumentListeners } from './documentListeners';
 import { finishPastEvents } from './eventEnd';
 import { Original } from './original/listening';
-import { findOriginalNode, keep, type Overheard } from './original/componentNode';
+import { findOriginalNode, keep, type NamedNode } from './original/componentNode';
 import { originalAnswer } from './original/answer';
 import { report, reportMock } from './report';
 import type { Subject, Wrapper } from './subject';
@@ -28,12 +28,12 @@ const isWindowBlur = ({ type, target }: Event): boolean => type === 'blur' && !i
 /** One instance's audit. It listens where the original would, and compares that with what the engine decides. */
 export class Audit {
   /** The last node that `setClickOutsideRef` gave the engine, while that is listening. */
-  private overheard?: Overheard;
+  private namedNode?: NamedNode;
   private original: Original;
   private isMounted = false;
   /** The engine's listeners may have gone to a mock, and never to the DOM. */
   private mayBeMocked = false;
-  private listeners = new DocumentListeners((event) => this.onOriginalHears(event));
+  private listeners = new DocumentListeners((event) => this.onOriginalListener(event));
   /** Why just one of the two is enabled, if so. */
   private switchCause?: Cause;
   /**
@@ -49,12 +49,12 @@ export class Audit {
     this.original = new Original(subject);
   }
 
-  // Call these three before the engine is told. The audit's listener then comes first, and meets the page unchanged.
+  // Call these three before the engine is updated. The audit's listener then comes first, and sees the page unchanged.
 
   switchTo(isEnabled: boolean): void {
     if (isEnabled) this.original.enable();
     else this.original.disable();
-    if (this.isMounted) this.switchCause = this.overheard = undefined;
+    if (this.isMounted) this.switchCause = this.namedNode = undefined;
     this.listen();
   }
 
@@ -69,24 +69,24 @@ export class Audit {
   unmount(): void {
     this.isMounted = false;
     this.nextSwitchCause = 'shownAgain';
-    this.overheard = undefined;
+    this.namedNode = undefined;
     this.original.disable();
     this.listen();
     finishPastEvents();
   }
 
   /** Call it with each answer of the user's `setClickOutsideRef`. */
-  overhear(node: unknown): void {
-    if (this.engine.rules) this.overheard = { node };
+  noteNamedNode(node: unknown): void {
+    if (this.engine.rules) this.namedNode = { node };
   }
 
-  /** Call it once the engine has followed a mount or an update. */
+  /** Call it once the engine has been updated for a mount or a render. */
   didUpdate(): void {
     const isEngineEnabled = !!this.engine.rules;
-    if (!isEngineEnabled) this.overheard = undefined;
+    if (!isEngineEnabled) this.namedNode = undefined;
     // `findDOMNode` goes on finding the node that an `Activity` hides.
     if (!isContentHidden(this.subject.wrapper))
-      this.original.node = keep(findOriginalNode(this.subject, this.overheard));
+      this.original.node = keep(findOriginalNode(this.subject, this.namedNode));
     this.switchCause =
       isEngineEnabled === this.original.isEnabled ? undefined : (this.switchCause ?? this.nextSwitchCause);
     this.nextSwitchCause = 'disableProp';
@@ -99,7 +99,7 @@ export class Audit {
     this.listeners.listenFor(types);
   }
 
-  private onOriginalHears(event: Event): void {
+  private onOriginalListener(event: Event): void {
     const comparison = comparisonFor(this.subject, event);
     comparison.original ??= originalAnswer(this.subject, this.original, event);
     comparison.isOriginalFinal = true;
@@ -125,7 +125,10 @@ export class Audit {
     this.compare(comparison);
   }
 
-  /** The engine has heard the event first, and the handler may unmount the component or change the page. */
+  /**
+   * The engine's listener ran before the original's would have, and the handler may unmount the component or change the
+   * page.
+   */
   private askOriginalEarly(comparison: Comparison): void {
     const { event } = comparison;
     const answer = originalAnswer(this.subject, this.original, event);
@@ -135,13 +138,13 @@ export class Audit {
   }
 
   private compare(comparison: Comparison): void {
-    const { subject, overheard, switchCause } = this;
+    const { subject, namedNode, switchCause } = this;
     const { event, ours } = comparison;
     compare(comparison, {
       subject,
       event,
       keptNode: this.original.node,
-      overheard,
+      namedNode,
       switchCause,
       isPassedOn: ours?.isPassedOn,
     });

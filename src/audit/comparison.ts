@@ -1,7 +1,7 @@
 import {
   differenceInCalls,
   differencesInEffects,
-  heardSooner,
+  onlyOursIsReached,
   onlyOriginalCalls,
   type Decision,
   type EffectDifference,
@@ -61,7 +61,7 @@ function differencesAtEnd(comparison: Comparison, all: Comparison[], ending: End
   const { subject, original, found, isOriginalFinal } = comparison;
   // The engine was listening for this type, and yet only the original's listener was reached.
   if (!found) return original?.calls ? [onlyOriginalCalls('order')] : [];
-  if (!isOriginalFinal && !ending.hasReachedDocument) return [heardSooner(subject)];
+  if (!isOriginalFinal && !ending.hasReachedDocument) return [onlyOursIsReached(subject)];
   return found.inCalls ? [found.inCalls] : found.inEffects.filter((one) => isNoticeable(one, all, ending));
 }
 

@@ -9,7 +9,7 @@ import type { Subject } from './subject';
 /** What the engine did with one event. */
 export interface Decision {
   isCalled: boolean;
-  /** Why it heard the event and didn't call. */
+  /** Why the event reached its listener, but didn't fire the handler. */
   reason?: Reason;
   effects: Effect[];
   /** Those that the event had had by then. */
@@ -52,7 +52,7 @@ export const onlyOriginalCalls = (cause: Cause): Difference => ({
 });
 
 /** The event ended between the two listeners. The page may have stopped it, or the call itself. */
-export const heardSooner = ({ config }: Subject): Difference => ({
+export const onlyOursIsReached = ({ config }: Subject): Difference => ({
   before: 'would have called only if the event had bubbled to the document',
   now: 'calls before then',
   cause: config.capture ? 'capture' : 'shadowRoot',

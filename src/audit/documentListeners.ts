@@ -1,7 +1,7 @@
 import { comparisonsFor } from './comparison';
 import { listenUnseen, type Cleanup } from './unseenListeners';
 
-/** Meets an event on its way down, in time to put listeners at the end of its path. */
+/** Runs in the capture phase, in time to add listeners at the end of the path. */
 function prepareFor(event: Event): void {
   if (event.composedPath().includes(document)) comparisonsFor(event);
 }

@@ -40,20 +40,22 @@ function finishLater(event: Event): void {
 
 /** Finds the event's end as the engine does, but with listeners that no mock sees, and that note how far it comes. */
 function followToEnd(event: Event, open: OpenEvent): void {
-  const stops = event.composedPath();
-  const top = stops[stops.length - 1];
+  const path = event.composedPath();
+  const top = path[path.length - 1];
   const listenAt: ListenAt = (target, type, listener, capture) =>
-    listenUnseen(target, type, capture ? 'capture' : 'bubble', (met) => {
-      if (met === event && !capture && (target === document || target === top)) {
+    listenUnseen(target, type, capture ? 'capture' : 'bubble', (received) => {
+      if (received === event && !capture && (target === document || target === top)) {
         open.hasReachedDocument = true;
         open.hasPassedDocument = target !== document || !event.cancelBubble;
       }
-      listener(met);
+      listener(received);
     });
   open.cleanups.push(
-    afterLastListener(event, stops, () => finish(event), listenAt),
+    afterLastListener(event, path, () => finish(event), listenAt),
     // The event is past the top, so meeting it there means that it has been dispatched again.
-    listenUnseen(top, event.type, 'capture', (met) => met === event && finish(event)),
+    listenUnseen(top, event.type, 'capture', (received) => {
+      if (received === event) finish(event);
+    }),
   );
 }
 

@@ -2,7 +2,7 @@ import { isNode, isRoot, pathOf } from '../dom/nodes';
 import { renderedBy } from '../react-tree/renderedNodes';
 import { Reason } from '../watch/reasons';
 import type { Cause } from './causes';
-import { findOriginalNode, originalInstance, type KeptNode, type Overheard } from './original/componentNode';
+import { findOriginalNode, originalInstance, type KeptNode, type NamedNode } from './original/componentNode';
 import { comesFromConfig } from './original/props';
 import type { Skip } from './original/answer';
 import type { Subject } from './subject';
@@ -12,7 +12,7 @@ export interface Facts {
   subject: Subject;
   event: Event;
   keptNode: KeptNode;
-  overheard?: Overheard;
+  namedNode?: NamedNode;
   /** Why just one of the two is enabled, if so. */
   switchCause?: Cause;
   /** The browser made this click for a label, or for Enter in a field. */
@@ -21,8 +21,8 @@ export interface Facts {
 
 /** The engine's reasons that the original knew nothing of. */
 const CAUSES_BY_REASON: Partial<Record<Reason, Cause>> = {
-  [Reason.OpeningGesture]: 'openingGesture',
-  [Reason.AlreadyCalled]: 'oneCall',
+  [Reason.EnablingGesture]: 'openingGesture',
+  [Reason.AlreadyFired]: 'oneCall',
   [Reason.InsideByBox]: 'lockedPage',
   [Reason.CheckInOutside]: 'checkInOutside',
   [Reason.Scrollbar]: 'scrollbar',
@@ -40,8 +40,8 @@ const CAUSES_BY_SKIP: Partial<Record<Skip, Cause>> = {
 };
 
 /** The node that the original would take if its wrapper rendered now. */
-function currentNode({ subject, overheard }: Facts): Node | undefined {
-  const node = findOriginalNode(subject, overheard);
+function currentNode({ subject, namedNode }: Facts): Node | undefined {
+  const node = findOriginalNode(subject, namedNode);
   return isNode(node) ? node : undefined;
 }
 
@@ -86,8 +86,8 @@ function isHiddenByShadow(node: Node, path: Node[]): boolean {
 }
 
 /** For a target that is inside without lying beneath the original's node. */
-function whyInsideIsWider({ subject, overheard }: Facts, path: Node[], node?: Node): Cause {
-  if (overheard) return 'changedPage';
+function whyInsideIsWider({ subject, namedNode }: Facts, path: Node[], node?: Node): Cause {
+  if (namedNode) return 'changedPage';
   if (node !== renderedBy(subject.wrapper).nodes[0]) return 'innerInstance';
   // In Preact the engine can't tell a portal from a fragment, but a fragment's nodes are siblings.
   return path.some((one) => one.parentNode === node?.parentNode) ? 'fragment' : 'portal';
@@ -103,7 +103,9 @@ function whyInsideOnlyNow(facts: Facts, isThroughPortal: boolean): Cause {
   return isThroughPortal ? 'portal' : whyInsideIsWider(facts, path, node);
 }
 
-/** The engine held the call back for this reason, or never heard the event. */
+/**
+ * Why only the original fires. `reason` is the engine's, and is missing if the engine wasn't listening for the event.
+ */
 export function whyOnlyOriginalCalls(facts: Facts, reason?: Reason): Cause {
   if (!reason) return whyOneIsNotListening(facts);
   if (reason === Reason.NothingShown) return whyNothingIsShown(facts);

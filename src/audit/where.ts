@@ -68,7 +68,7 @@ function nearestElement(wrapper: object, container?: Node): string | undefined {
   return `${within.includes(element) ? 'around' : 'inside'} ${tagOf(element)}`;
 }
 
-/** Words by which a person can find a mounted wrapper, though its own name is minified. */
+/** Describes where a mounted wrapper is, so that it can be found even if its own name is minified. */
 export function whereIs(wrapper: object): string {
   // Both read a renderer's private fields. Should one fail, the other still helps.
   const { types = [], container } = attempt(() => aroundOf(wrapper)) ?? {};

@@ -3,25 +3,25 @@ import { isDispatching } from '../dom/events';
 import { isScripted, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, pageTimeline } from '../gestures/timeline';
 import { withDefaults } from '../options/defaults';
-import { reasonToSkip, type Listening } from '../watch/decide';
+import { reasonToSkip, type EnabledWatcher } from '../watch/decide';
 import type { Reason } from '../watch/reasons';
 import type { Rules } from '../watch/rules';
-import { trailOfEvent, whereInside } from '../watch/verdict';
+import { ancestryOfEvent, whereInside } from '../watch/target';
 import { Watcher, type Wait } from '../watch/watcher';
 import { reasonByEscape, topForEscape } from './escape';
 import {
   createFocusMemory,
-  forgetLastJudged,
-  rememberCall,
+  forgetLastChecked,
+  rememberFiring,
   rememberStep,
   type FocusMemory,
 } from './focusMemory';
-import { focusMoveOf, isArrival } from './focusMove';
-import { isEscape, isPress, judge, type BlurListening } from './judge';
+import { focusMoveOf, isFocusIn } from './focusMove';
+import { isEscape, isPress, reasonByBlurRules, type EnabledBlurWatcher } from './decideBlur';
 import { layerWatchers } from './layers';
 import { noteCoveredLayers } from './onlyTopmost';
 import { DEFAULT_SWITCHES, type Switches } from './switches';
-import { untilHandlersReturn, untilHeardByAll, untilScriptReturns } from './waits';
+import { untilHandlersReturn, untilOtherListenersHaveRun, untilScriptReturns } from './waits';
 
 const FOCUS_TYPES = ['keydown', 'keyup', 'focusin', 'focusout'];
 
@@ -31,51 +31,48 @@ function typesBesidesPresses({ listenTab, listenEsc }: Switches): string[] {
 }
 
 /**
- * Whether this is a test's event that can call only by a focus move: a press or key inside, or a click that is no
- * press outside. Listening along the path of every click would nearly double the time of a scripted press.
+ * Whether this is a scripted event that can fire the handler only if a page handler moves focus: a press or key inside,
+ * or a click that is not outside. Waiting for the end of every click would nearly double the time of a scripted one.
  */
-function canCallOnlyByFocus(watcher: BlurListening, snapshot: Snapshot): boolean {
+function canFireOnlyByFocus(watcher: EnabledBlurWatcher, snapshot: Snapshot): boolean {
   if (!isScripted(snapshot) || !watcher.memory || dispatchingIn(pageTimeline) !== snapshot) return false;
-  if (snapshot.type === 'click') return snapshot.verdicts.has(watcher) || !isPress(watcher, snapshot);
-  return !!whereInside(trailOfEvent(snapshot), watcher.rules.boundary, watcher.nodes);
+  if (snapshot.type === 'click') return snapshot.targetReasons.has(watcher) || !isPress(watcher, snapshot);
+  return !!whereInside(ancestryOfEvent(snapshot), watcher.rules.boundary, watcher.nodes);
 }
 
-/** Some events can be judged only by what comes after them. */
-function waitBefore(watcher: BlurListening, snapshot: Snapshot): Wait | undefined {
+/** What to wait for before deciding. A script may move focus back, and a later listener may cancel Escape. */
+function waitBefore(watcher: EnabledBlurWatcher, snapshot: Snapshot): Wait | undefined {
   const { type, event } = snapshot;
   if (!isDispatching(event)) return;
   if (type === 'focusin' || type === 'focusout') return untilScriptReturns(watcher.switches.onlyTopmost);
   if (watcher.switches.listenEsc !== 'unhandled' || !isEscape(watcher, snapshot)) return;
-  const wouldCallNow = !reasonToSkip(watcher, snapshot, reasonByEscape(watcher, snapshot, watcher.switches));
-  if (wouldCallNow) return untilHeardByAll(snapshot);
+  const wouldFireNow = !reasonToSkip(watcher, snapshot, reasonByEscape(watcher, snapshot, watcher.switches));
+  if (wouldFireNow) return untilOtherListenersHaveRun(snapshot);
 }
 
-/** A watcher that adds the focus and Escape rules to the press rules that it is given. */
+/** The watcher of `withOnBlur` and `useOnBlur`. It also fires when focus leaves, and on Escape. */
 export class BlurWatcher extends Watcher {
   switches = DEFAULT_SWITCHES;
   pressTypes: readonly string[] = [];
   memory: FocusMemory | undefined = undefined;
 
-  constructor(private onDecision?: (watcher: Listening, snapshot: Snapshot, reason?: Reason) => void) {
-    super();
-  }
-
   watchBlur(pressRules: Rules, switches: Switches): void {
     const { listenClick, listenTab, listenEsc, onlyTopmost } = switches;
-    // A copy, as the given object may also hold the user's callback, and the watcher outlives its listening.
+    // A copy, as the given object may also hold the user's callback, which a disabled watcher must not keep alive.
     this.switches = withDefaults(switches, DEFAULT_SWITCHES);
     this.pressTypes = listenClick ? pressRules.types : [];
     this.watch(
       Object.assign({}, pressRules, {
         types: [...this.pressTypes, ...typesBesidesPresses(switches)],
         oncePerGesture: true,
-        // Also with the switch of that name off: a frame inside tells that focus has come inside.
+        // Even if the user's `detectIframes` is off: a click in an iframe inside means that focus has come inside.
         detectIframes: listenClick || listenTab,
-        hearsFrameFocus: listenTab,
+        firesOnFrameFocus: listenTab,
       }),
     );
-    if (!this.isListening()) return;
-    layerWatchers[listenEsc || onlyTopmost ? 'add' : 'delete'](this);
+    if (!this.isEnabled()) return;
+    if (listenEsc || onlyTopmost) layerWatchers.add(this);
+    else layerWatchers.delete(this);
     try {
       this.memory = listenTab ? (this.memory ?? createFocusMemory(this)) : undefined;
     } catch (error) {
@@ -83,10 +80,12 @@ export class BlurWatcher extends Watcher {
     }
   }
 
-  /** Before `watchBlur`, makes it the newest layer, and lets it call for the same element again. */
+  /**
+   * Call it before `watchBlur`. It makes this the newest layer, and lets the handler fire again for the same element.
+   */
   renew(): void {
     layerWatchers.delete(this);
-    if (this.memory) forgetLastJudged(this.memory);
+    if (this.memory) forgetLastChecked(this.memory);
   }
 
   override stop(): void {
@@ -95,31 +94,30 @@ export class BlurWatcher extends Watcher {
     super.stop();
   }
 
-  override look(snapshot: Snapshot): void {
-    if (!this.isListening()) return;
-    // These are fixed now, before any handler closes a layer or moves focus again.
+  override onCapture(snapshot: Snapshot): void {
+    if (!this.isEnabled()) return;
+    // Compute these now, before any handler closes a layer or moves focus again.
     if (isEscape(this, snapshot)) topForEscape(snapshot.gesture);
-    if (isArrival(snapshot)) focusMoveOf(snapshot);
-    // At the window's `blur`, a watcher hears before the next one looks.
+    if (isFocusIn(snapshot)) focusMoveOf(snapshot);
+    // At the window's `blur`, one watcher's handler fires before the next watcher's `onCapture` runs.
     if (this.switches.onlyTopmost || snapshot.windowBlur) noteCoveredLayers(snapshot);
-    super.look(snapshot);
+    super.onCapture(snapshot);
     if (snapshot.step && this.memory) rememberStep(this.memory, this, snapshot);
     // A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
     // added during that handler would not run. So the wait begins now, with no action, and the `focusin` joins it later.
-    if (canCallOnlyByFocus(this, snapshot)) this.wait(untilHandlersReturn(snapshot));
+    if (canFireOnlyByFocus(this, snapshot)) this.wait(untilHandlersReturn(snapshot));
   }
 
-  override hear(snapshot: Snapshot): void {
-    const wait = this.isListening() && waitBefore(this, snapshot);
-    if (wait) this.wait(wait, () => super.hear(snapshot));
-    else super.hear(snapshot);
+  override handleEvent(snapshot: Snapshot): void {
+    const wait = this.isEnabled() ? waitBefore(this, snapshot) : undefined;
+    if (wait) this.wait(wait, () => super.handleEvent(snapshot));
+    else super.handleEvent(snapshot);
   }
 
-  protected override decide(watcher: this & Listening, snapshot: Snapshot): Reason | undefined {
-    const { memory, onDecision } = this;
-    const reason = reasonToSkip(watcher, snapshot, judge(watcher, snapshot));
-    if (memory && !reason) rememberCall(memory, watcher);
-    onDecision?.(watcher, snapshot, reason);
+  protected override decide(watcher: this & EnabledWatcher, snapshot: Snapshot): Reason | undefined {
+    const { memory } = this;
+    const reason = reasonToSkip(watcher, snapshot, reasonByBlurRules(watcher, snapshot));
+    if (memory && !reason) rememberFiring(memory, watcher);
     return reason;
   }
 }

@@ -3,11 +3,11 @@ import { isFrame } from '../dom/nodes';
 import { hasFocus } from '../dom/roots';
 import { canBePressed } from '../dom/visibleBox';
 import { isScripted, MovedBy, type Snapshot } from '../gestures/snapshot';
-import type { Listening } from '../watch/decide';
+import type { EnabledWatcher } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import { hasLostFocusedChild, isTargetInside, type FocusMemory } from './focusMemory';
-import { focusMoveOf, isArrival } from './focusMove';
-import { fallsToAncestor, hasLastGestureHadItsCall, isTakenBack } from './scriptedFocus';
+import { focusMoveOf, isFocusIn } from './focusMove';
+import { isFocusHandedToAncestor, hasFiredForLastGesture, isFocusRestoredByOpener } from './scriptedFocus';
 import type { Switches } from './switches';
 
 /** Keys go to the body while nothing has focus, and in WebKit an access key goes to the element that it left. */
@@ -16,9 +16,9 @@ function isUnfocused(target: Node): boolean {
   return target === body || target === documentElement || !hasFocus(target);
 }
 
-/** The reasons for a focus or key event, in order: why it does not show that focus has moved to a new element. */
+/** Why a focus or key event doesn't mean that focus has moved to a new element. The first reason that applies wins. */
 export function reasonByFocus(
-  watcher: Listening,
+  watcher: EnabledWatcher,
   snapshot: Snapshot,
   memory: FocusMemory,
   switches: Switches,
@@ -32,30 +32,30 @@ export function reasonByFocus(
     if (type === 'keyup' && !isTabLanding) return Reason.NotTabRelease;
     if (isBareModifier(event, isScripted(snapshot))) return Reason.BareModifier;
     if (!isScripted(snapshot) && isUnfocused(target)) return Reason.NothingFocused;
-    if (memory.fallenTo.has(target)) return Reason.KeyWhereFocusFell;
+    if (memory.focusedAncestor.has(target)) return Reason.KeyOnFocusedAncestor;
   } else {
-    if (!isArrival(snapshot)) return Reason.FocusOnlyLeft;
+    if (!isFocusIn(snapshot)) return Reason.FocusOnlyLeft;
     const { movedBy, tookFocus } = focusMoveOf(snapshot);
     if (memory.focused.has(target) || (tookFocus && !hasFocus(target))) return Reason.FocusCameBack;
     if (movedBy === MovedBy.Tab) return Reason.FocusMovedByTab;
     if (movedBy === MovedBy.Press) return Reason.FocusMovedByPress;
   }
 
-  if (isArrival(snapshot) && !isTargetInside(watcher, snapshot)) {
+  if (isFocusIn(snapshot) && !isTargetInside(watcher, snapshot)) {
     // A script has moved focus outside. A frame's own `focus()` may send a `focusin` as well as the window's `blur`.
     if (isFrame(target) && !switches.detectIframes) return Reason.FramesNotDetected;
     if (isFrame(target) && !canBePressed(target)) return Reason.FrameCannotBePressed;
-    if (fallsToAncestor(memory, watcher, target)) return Reason.FocusFellToAncestor;
+    if (isFocusHandedToAncestor(memory, watcher, target)) return Reason.FocusHandedToAncestor;
     if (hasLostFocusedChild(memory, watcher)) return Reason.FocusedChildGone;
     if (!switches.detectFocusMoves) return Reason.FocusMovesNotDetected;
-    if (isTakenBack(memory, watcher)) return Reason.FocusTakenBack;
-    if (hasLastGestureHadItsCall(memory, watcher, snapshot)) return Reason.LastGestureCalled;
+    if (isFocusRestoredByOpener(memory, watcher)) return Reason.FocusRestoredByOpener;
+    if (hasFiredForLastGesture(memory, watcher, snapshot)) return Reason.FiredForLastGesture;
   }
 
-  if (memory.lastJudged.has(target)) return Reason.SameElement;
+  if (memory.lastChecked.has(target)) return Reason.SameElement;
 }
 
-/** Focus that goes into a frame comes as the window's `blur`. These follow the reasons for a press. */
+/** Focus that goes into an iframe arrives as the window's `blur`. These reasons come after those of `reasonByPress`. */
 export function reasonByFrameFocus({ windowBlur }: Snapshot, switches: Switches): Reason | undefined {
   if (!windowBlur) return;
   if (!switches.detectIframes) return Reason.FramesNotDetected;

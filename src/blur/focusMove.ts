@@ -6,7 +6,7 @@ import { comesFromLabel } from '../gestures/gestureOf';
 import { MovedBy, whatMovedFocus, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { latestOf, pageTimeline } from '../gestures/timeline';
 
-/** What is known of a `focusin`. It is worked out once, as the event begins, and is the same for all watchers. */
+/** What caused a `focusin`. It is computed once, as the event begins, and is the same for all watchers. */
 export interface FocusMove {
   movedBy: MovedBy;
   /** The press or the Tab that moved it, or may have. */
@@ -46,13 +46,15 @@ function isByTouch({ event }: Snapshot): boolean {
   return !!sourceCapabilities?.firesTouchEvents;
 }
 
-/** A Tab that goes down within a frame can't be seen, so its move passes for a script's until the key comes up. */
+/**
+ * The page doesn't see a Tab go down within an iframe, so its focus move looks like a script's until the key comes up.
+ */
 function unseenKeystroke(): Gesture | undefined {
   const { keystroke } = pageTimeline;
   return keystroke.step ? undefined : keystroke;
 }
 
-function workOutMove(focusin: Snapshot): FocusMove {
+function createFocusMove(focusin: Snapshot): FocusMove {
   const tookFocus = hasFocus(focusin.path[0]);
   if (isByTouch(focusin)) return { movedBy: MovedBy.Press, gesture: pageTimeline.press, tookFocus };
   const previous = latestOf(pageTimeline);
@@ -66,12 +68,12 @@ function workOutMove(focusin: Snapshot): FocusMove {
 }
 
 /** Whether an element has taken focus. Older jsdoms send `focusin` to the window or the document when none has. */
-export function isArrival({ type, path }: Snapshot): boolean {
+export function isFocusIn({ type, path }: Snapshot): boolean {
   return type === 'focusin' && !!path.length && path[0].nodeType !== NodeType.Document;
 }
 
 export function focusMoveOf(focusin: Snapshot): FocusMove {
-  const move = moves.get(focusin) ?? workOutMove(focusin);
+  const move = moves.get(focusin) ?? createFocusMove(focusin);
   moves.set(focusin, move);
   return move;
 }

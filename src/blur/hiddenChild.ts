@@ -1,23 +1,28 @@
 import { attempt } from '../dom/attempt';
 import { isElement, matches, parentOf, pathOf } from '../dom/nodes';
-import { trailOf } from '../gestures/trail';
+import { ancestryOf } from '../gestures/ancestry';
 import { elementsInside } from '../watch/boundary';
-import type { Listening } from '../watch/decide';
-import { whereInside } from '../watch/verdict';
+import type { EnabledWatcher } from '../watch/decide';
+import { whereInside } from '../watch/target';
 
 const isInvisible = (element: Element): boolean =>
   /hidden|collapse/.test(getComputedStyle(element).visibility);
 
+/**
+ * The values of `display` for which `content-visibility` has an effect: block, flex and grid (their inline forms too),
+ * flow-root, list-item, table-cell and -webkit-box. It has none on inline elements or table rows.
+ */
+const CAN_HIDE_CONTENT = /block|flex|grid|flow-root|list-item|table-cell|box/;
+
+const CONTENT_OF_CLOSED_DETAILS = 'details:not([open]) > :not(summary)';
+
 function hides(ancestor: Element, element: Element): boolean {
   const { display, contentVisibility } = getComputedStyle(ancestor);
-  return (
-    display === 'none' ||
-    // It works on blocks of any kind, such as `flow-root`, `list-item` and `table-cell`, but not on a span or a row.
-    (contentVisibility === 'hidden' && /block|flex|grid|root|item|cell|box/.test(display)) ||
-    // A descendant can make itself visible again.
-    (isInvisible(ancestor) && isInvisible(element)) ||
-    matches(ancestor, '[inert], details:not([open]) > :not(summary)')
-  );
+  if (display === 'none') return true;
+  if (contentVisibility === 'hidden' && CAN_HIDE_CONTENT.test(display)) return true;
+  // A descendant can make itself visible again.
+  if (isInvisible(ancestor) && isInvisible(element)) return true;
+  return matches(ancestor, `[inert], ${CONTENT_OF_CLOSED_DETAILS}`);
 }
 
 /** The outermost element that hides this one or makes it inert. */
@@ -29,14 +34,15 @@ function hiderOf(element: Element): Element | undefined {
 }
 
 /** Whether something within the component has hidden the child or made it inert, while the rest still shows. */
-export function isHiddenFromWithin(child: Element, { rules: { boundary }, nodes }: Listening): boolean {
+export function isHiddenFromWithin(child: Element, { rules: { boundary }, nodes }: EnabledWatcher): boolean {
   // Tests mock `getComputedStyle`.
   return !!attempt(() => {
     const hider = hiderOf(child);
-    if (!hider || !whereInside(trailOf(pathOf(hider)), boundary, nodes)) return false;
+    if (!hider || !whereInside(ancestryOf(pathOf(hider)), boundary, nodes)) return false;
     const inside = elementsInside(boundary, nodes);
     const parents = new Set<unknown>(inside);
-    // Asking only the outermost keeps this linear. Nothing shows beneath one that is hidden.
-    return inside.some((element) => !parents.has(parentOf(element)) && !hiderOf(element));
+    // Checking only the outermost elements keeps this linear. Nothing shows beneath one that is hidden.
+    const outermost = inside.filter((element) => !parents.has(parentOf(element)));
+    return outermost.some((element) => !hiderOf(element));
   });
 }

@@ -9,10 +9,10 @@ interface LayerWatcher {
   switches: Switches;
 }
 
-/** The watchers that have `listenEsc` or `onlyTopmost`, in the order in which they started to listen so. */
+/** The enabled watchers that have `listenEsc` or `onlyTopmost`, oldest first. */
 export const layerWatchers = new Set<LayerWatcher>();
 
-/** One of those that shows something now. */
+/** A layer is one of those watchers, while its component renders something. */
 interface Layer {
   watcher: LayerWatcher;
   instance: object | undefined;
@@ -42,24 +42,24 @@ function outermostNodesOf({ instance, nodes }: Layer): Node[] {
 }
 
 /**
- * The layers that are around another. Each layer climbs from its nodes, and signs every ancestor on the way.
- * A layer is then around another if its instance, or one of its nodes, bears a signature that is not its own.
+ * The layers that contain another layer. Each layer is recorded on all of its ancestors. A layer then contains another
+ * if a different layer is recorded on its instance or on one of its nodes.
  */
 function layersAroundAnother(layers: Layer[]): Layer[] {
-  const signatures = new Map<object | undefined, Layer[]>();
+  const layersBeneath = new Map<object | undefined, Layer[]>();
   for (const layer of layers) {
     climbAround(outermostNodesOf(layer), layer.instance, (ancestor) => {
-      const signed = signatures.get(ancestor) ?? [];
-      // Two are enough: whichever layer has this ancestor, at least one of them is not its own. All that is above has
-      // two by now as well, so the climb can stop, which keeps the cost linear.
-      if (signed.length === 2 || signed.includes(layer)) return false;
-      signatures.set(ancestor, [...signed, layer]);
+      const beneath = layersBeneath.get(ancestor) ?? [];
+      // Two are enough: whichever layer owns this ancestor, at least one of them is a different one. Everything above
+      // has two by now as well, so the climb can stop, which keeps the cost linear.
+      if (beneath.length === 2 || beneath.includes(layer)) return false;
+      layersBeneath.set(ancestor, [...beneath, layer]);
       return true;
     });
   }
   return layers.filter((layer) =>
     [layer.instance, ...layer.nodes].some((part) =>
-      (signatures.get(part) ?? []).some((signer) => signer !== layer),
+      (layersBeneath.get(part) ?? []).some((other) => other !== layer),
     ),
   );
 }

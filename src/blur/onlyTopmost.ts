@@ -1,14 +1,15 @@
 import type { Gesture, Snapshot } from '../gestures/snapshot';
 import { latestOf, pageTimeline } from '../gestures/timeline';
-import { focusMoveOf, isArrival } from './focusMove';
+import { focusMoveOf, isFocusIn } from './focusMove';
 import { currentLayers, topOf } from './layers';
 
-// One gesture, one layer: a gesture that has once met a layer beneath another is not that layer's.
+// For the `onlyTopmost` option. A layer that was beneath another at any moment of a click or key press ignores the rest
+// of it. So closing the top layer doesn't close the next one too.
 
 /** For each gesture, the watchers that have been beneath another during it. */
 const covered = new WeakMap<Gesture, Set<object>>();
 
-/** The first watcher that asks looks for all. */
+/** The events that have been recorded. The first watcher does the work for all. */
 const noted = new WeakSet<Snapshot>();
 
 /** Call it as an event begins, before any handler closes the top layer. */
@@ -17,11 +18,12 @@ export function noteCoveredLayers(snapshot: Snapshot): void {
   noted.add(snapshot);
   const layers = currentLayers();
   const top = topOf(layers);
-  // A focus move may be a gesture of its own, and yet count with the person's last, or with a Tab that is still down.
+  // A focus move may be a gesture of its own, and still count with the user's last one, or with a Tab that is still
+  // down.
   for (const gesture of [
     snapshot.gesture,
-    pageTimeline.lastReal,
-    isArrival(snapshot) && focusMoveOf(snapshot).gesture,
+    pageTimeline.lastUserGesture,
+    isFocusIn(snapshot) && focusMoveOf(snapshot).gesture,
   ]) {
     if (!gesture) continue;
     const watchers = covered.get(gesture) ?? new Set();
@@ -32,9 +34,8 @@ export function noteCoveredLayers(snapshot: Snapshot): void {
 
 /** Whether the watcher has been beneath another during this event's gesture. A focus move counts with the last one. */
 export function wasCovered(watcher: object, snapshot: Snapshot): boolean {
-  const latest = latestOf(pageTimeline);
-  const lastGesture = isArrival(snapshot) && (pageTimeline.lastReal ?? latest?.gesture);
-  return [covered.get(snapshot.gesture), lastGesture && covered.get(lastGesture)].some(
-    (watchers) => watchers && watchers.has(watcher),
-  );
+  if (covered.get(snapshot.gesture)?.has(watcher)) return true;
+  if (!isFocusIn(snapshot)) return false;
+  const lastGesture = pageTimeline.lastUserGesture || latestOf(pageTimeline)?.gesture;
+  return !!lastGesture && !!covered.get(lastGesture)?.has(watcher);
 }

@@ -1,35 +1,35 @@
 import { BOOLEAN, ESCAPE_MODE, type Kind } from '../options/check';
 
-/** The switches of `withOnBlur`, `setBlurListener` and `useOnBlur`. */
+/** The options that `withOnBlur`, `setBlurListener` and `useOnBlur` share. */
 export interface SwitchOptions {
   /**
-   * A press outside.
+   * Fire for a click or tap outside.
    * @default true
    */
   listenClick?: boolean | null | undefined;
   /**
-   * Focus leaves: by Tab or by script, or a key goes down on an outside element.
+   * Fire when Tab or a script moves focus outside, or a key is pressed on an outside element.
    * @default true
    */
   listenTab?: boolean | null | undefined;
   /**
-   * Escape anywhere. With `'topmost'`, only while this is the top layer; with `'unhandled'`, only if
-   * nothing else has taken the key as well.
+   * Fire for Escape anywhere. With `'topmost'`, only while this is the top layer. With `'unhandled'`, only if
+   * in addition nothing else has handled the key.
    * @default true for `withOnBlur`, 'topmost' for `useOnBlur`
    */
   listenEsc?: boolean | 'topmost' | 'unhandled' | null | undefined;
   /**
-   * Nothing calls the handler while another layer is above this one, so one gesture closes one layer.
+   * Don't fire while another layer is above this one, so that one click or key press closes one layer.
    * @default false
    */
   onlyTopmost?: boolean | null | undefined;
   /**
-   * False: focus that a script or a screen reader moves is no blur by itself. Tab and keys still are.
+   * If false, don't fire when a script or a screen reader moves focus. Tab and other keys still count.
    * @default true
    */
   detectFocusMoves?: boolean | null | undefined;
   /**
-   * False: a frame that takes focus is no blur.
+   * If false, don't fire when an iframe takes focus.
    * @default true
    */
   detectIframes?: boolean | null | undefined;

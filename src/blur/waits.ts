@@ -16,7 +16,10 @@ function shared(start: Wait): Wait {
   return (done) => {
     if (!waiting.size) cancel = start(end);
     waiting.add(done);
-    return () => waiting.delete(done) && !waiting.size && cancel();
+    return () => {
+      const wasWaiting = waiting.delete(done);
+      if (wasWaiting && !waiting.size) cancel();
+    };
   };
 }
 
@@ -34,18 +37,24 @@ const untilMicrotask: Wait = (done) => {
   return () => {};
 };
 
-/** The events that have listeners along their paths, by the way to take those off. */
+/** The events that have temporary listeners along their paths. The key is the function that removes those. */
 const followed = new Map<Cleanup, Snapshot>();
 
 function followToEnd(snapshot: Snapshot, done: () => void): Cleanup {
   const { event, path } = snapshot;
-  // An event that `stopImmediatePropagation` cut short never met its listeners. Left on, they would slow each later one.
+  // An event that `stopImmediatePropagation` cut short never reached these listeners. Remove them, or they would slow
+  // every later event.
   for (const [stop, earlier] of followed) {
-    if (earlier.event === event ? earlier !== snapshot : !isDispatching(earlier.event)) stop();
+    const wasDispatchedAgain = earlier.event === event && earlier !== snapshot;
+    const isOver = earlier.event !== event && !isDispatching(earlier.event);
+    if (wasDispatchedAgain || isOver) stop();
   }
   const view = windowOf(path[path.length - 1] ?? document);
   const stopListening = afterLastListener(event, view ? [...path, view] : path, done);
-  const stop = (): unknown => followed.delete(stop) && stopListening();
+  function stop(): void {
+    const wasFollowed = followed.delete(stop);
+    if (wasFollowed) stopListening();
+  }
   followed.set(stop, snapshot);
   return stop;
 }
@@ -60,7 +69,7 @@ function untilLastListener(snapshot: Snapshot): Wait {
 }
 
 /** Waits for all other listeners of an event. The timer is for one that `stopImmediatePropagation` cuts short. */
-export function untilHeardByAll(snapshot: Snapshot): Wait {
+export function untilOtherListenersHaveRun(snapshot: Snapshot): Wait {
   return either(untilLastListener(snapshot), startTimer);
 }
 
@@ -69,11 +78,18 @@ export function untilHandlersReturn(snapshot: Snapshot): Wait {
   return either(untilLastListener(snapshot), untilMicrotask);
 }
 
-/** Stands for the latest render of a blur API, until React has committed it. React drops some renders, so a microtask ends it too. */
+/**
+ * The latest render of a blur API, until React has committed it. React discards some renders, so a microtask clears it
+ * too.
+ */
 let uncommitted: object | undefined;
 
 export function noteRender(render: object): void {
-  if (!uncommitted) untilMicrotask(() => (uncommitted = undefined));
+  if (!uncommitted) {
+    untilMicrotask(() => {
+      uncommitted = undefined;
+    });
+  }
   uncommitted = render;
 }
 
@@ -82,12 +98,12 @@ export function noteCommit(render: object): void {
 }
 
 /**
- * Waits for the script that is moving focus to return, as it may yet move it back.
- * Gives nothing where neither a handler nor a person is at work: a test has called `focus()` itself.
+ * Waits for the script that is moving focus to return, as it may yet move focus back.
+ * There is no wait if a test has called `focus()` itself, outside any event handler.
  */
 export function untilScriptReturns(onlyTopmost: boolean): Wait | undefined {
   const handled = dispatchingIn(pageTimeline);
   if (handled) return untilHandlersReturn(handled);
   // A test's `act` renders after the event. An `autoFocus` in a new layer then comes before that layer listens.
-  if (pageTimeline.lastReal || (onlyTopmost && uncommitted)) return untilMicrotask;
+  if (pageTimeline.lastUserGesture || (onlyTopmost && uncommitted)) return untilMicrotask;
 }

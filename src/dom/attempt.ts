@@ -7,7 +7,9 @@ export function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** Listening starts and stops within React's commits, where an error would unmount the whole app. So it is only printed. */
+/**
+ * Listeners are added and removed during React's commits, where an error would unmount the app. So it is only logged.
+ */
 export function reportFailure(error: unknown): void {
   console.error('react-onoutside: could not start, move or stop listening.', error);
 }

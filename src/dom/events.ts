@@ -15,23 +15,24 @@ export function isDispatching(event: Event): boolean {
   return !!event.eventPhase;
 }
 
-/** The event whose listener is running now. A page may have a global of its own by the name of `event`. */
+/** The event whose listener is running now. `window.event` needs care, as a page may define its own global `event`. */
 export function currentEvent(): Event | undefined {
-  return (
-    attempt(() => {
-      const { event } = window;
-      return event && isDispatching(event) && event.composedPath() && event;
-    }) || undefined
-  );
+  return attempt(() => {
+    const { event } = window;
+    if (!event || !isDispatching(event)) return;
+    // This throws for an object that only looks like an event.
+    const path = event.composedPath();
+    return path ? event : undefined;
+  });
 }
 
 /**
- * The nodes on an event's path, as the current listener sees it: none if its target is a window.
- * A plain `{ target }` from a test has some too, even if that target is a string.
+ * The nodes on an event's path, as the current listener sees it. There are none if the target is a window.
+ * A test's plain `{ target }` gets a path too, even if that target is a string.
  */
 export function pathOfEvent(event: Event): Node[] {
   const path = event.composedPath ? event.composedPath() : [];
-  if (!path.length) return pathOf(event.target && Object(event.target));
+  if (!path.length) return event.target ? pathOf(Object(event.target)) : [];
   if (!isNode(path[path.length - 1])) path.pop();
   return path as Node[];
 }

@@ -3,8 +3,8 @@ import { hasClass, isElement, isShadowRoot, parentOf, pathOf, read } from './nod
 import type { Root } from './roots';
 
 /**
- * A select or a modal may lock the page, with `pointer-events: none` on the body or with `inert`. A press on what is
- * locked then falls through to an ancestor. This is a press that may have done so.
+ * A select or a modal may lock the page, with `pointer-events: none` on the body or with `inert`. The browser then
+ * sends a click on a locked element to one of its ancestors. This describes an event to which that may have happened.
  */
 export interface PressOnAncestor {
   target: Element;
@@ -19,8 +19,9 @@ function ignoresPointer(node: Node | null | undefined): boolean {
 /** Null if the event has no point, or if its target is no element's ancestor. */
 export function pressOnAncestorOf(event: Event, target: Node | undefined): PressOnAncestor | null {
   if (!target || !isElement(target)) return null;
-  const point = (read(target, 'firstElementChild') ?? read(target, 'shadowRoot')) && pointOf(event);
-  if (!point) return null;
+  const hasChildren = read(target, 'firstElementChild') || read(target, 'shadowRoot');
+  const point = pointOf(event);
+  if (!hasChildren || !point) return null;
   const { body, documentElement } = read(target, 'ownerDocument');
   // Computing a style at every press would be slow, and tests mock it. A press on `<html>` is rare.
   const isBodyLocked =

@@ -3,8 +3,8 @@ export type KeyName = 'tab' | 'enter' | ' ' | 'escape';
 const KEYS_BY_CODE: Record<number, KeyName> = { 9: 'tab', 13: 'enter', 32: ' ', 27: 'escape' };
 
 /**
- * Which of the keys that have rules this is, if any. Tests and old browsers may set only `key`, `code` or `keyCode`.
- * Space is not known by its `code` alone.
+ * The key's name, if it is one of the four that get special treatment. Tests and old browsers may set only `key`,
+ * `code` or `keyCode`. Space is not recognized by its `code` alone.
  */
 export function keyNameOf(event: Event): KeyName | undefined {
   const { key, code, keyCode } = event as KeyboardEvent;
@@ -17,7 +17,7 @@ export function isComposing(event: Event): boolean {
   return (event as KeyboardEvent).isComposing || (event as KeyboardEvent).keyCode === 229;
 }
 
-/** A key that only begins something, such as Alt+Tab. react-onblur answers a scripted Shift, so that is left in. */
+/** Whether the key is a modifier on its own. A scripted Shift doesn't count, because react-onblur fires for it. */
 export function isBareModifier(event: Event, isScripted: boolean): boolean {
   const { key } = event as KeyboardEvent;
   return ['Alt', 'Control', 'Meta'].includes(key) || (!isScripted && ['Shift', 'AltGraph'].includes(key));

@@ -19,32 +19,36 @@ function listenToNode(node: Node, type: string, listener: Listener, capture: boo
   return () => removeEventListener.call(node, type, listener, capture);
 }
 
-/** Its document stands in for a window that a test has stubbed. */
+/** If a test has stubbed the window's `addEventListener`, this listens on its document instead. */
 const listenToNodeOrWindow: ListenAt = (target, type, listener, capture) => {
   if (isNode(target)) return listenToNode(target, type, listener, capture);
-  const stop = !isStubbed(target) && listenUnlessStubbed(target, type, listener, capture);
+  const stop = isStubbed(target) ? undefined : listenUnlessStubbed(target, type, listener, capture);
   return stop || listenToNode((target as Window).document, type, listener, capture);
 };
 
 /**
- * Calls `done` once an event that is being dispatched has run the page's last listener: at the last of its stops, or
- * where it is stopped. It misses a stop at the current target, where a new listener doesn't run, and an immediate one.
+ * Calls `done` after the page's last listener for an event that is being dispatched. `targets` is the event's path.
+ * It misses `stopImmediatePropagation`, and `stopPropagation` at the current target, where a new listener doesn't run.
  */
 export function afterLastListener(
   event: Event,
-  stops: EventTarget[],
+  targets: EventTarget[],
   done: () => void,
   listenAt = listenToNodeOrWindow,
 ): Cleanup {
   const { type, bubbles } = event;
-  const outermost = stops[stops.length - 1];
-  const last = bubbles ? outermost : stops[0];
-  const end: Listener = (heard) => heard === event && done();
-  const endIfStopped: Listener = (heard) => event.cancelBubble && end(heard);
+  const outermost = targets[targets.length - 1];
+  const last = bubbles ? outermost : targets[0];
+  const end: Listener = (received) => {
+    if (received === event) done();
+  };
+  const endIfStopped: Listener = (received) => {
+    if (event.cancelBubble) end(received);
+  };
   const cleanups: Cleanup[] = [];
-  for (const stop of stops) {
-    if (stop !== outermost) cleanups.push(listenAt(stop, type, endIfStopped, true));
-    cleanups.push(listenAt(stop, type, stop === last ? end : endIfStopped, false));
+  for (const target of targets) {
+    if (target !== outermost) cleanups.push(listenAt(target, type, endIfStopped, true));
+    cleanups.push(listenAt(target, type, target === last ? end : endIfStopped, false));
   }
   return () => cleanUp(cleanups);
 }

@@ -69,8 +69,8 @@ export function listenUnlessStubbed(
 }
 
 /**
- * A stub may keep just one listener for each type, and that has to be the component's own. So before listening on a
- * window or a document, ask this, which tries a type that no component uses.
+ * Whether a test has stubbed the target's `addEventListener`. A stub may keep just one listener for each type, which
+ * has to be the component's own. So this tries an event type that no component uses.
  */
 export function isStubbed(target: EventTarget): boolean {
   const stop = listenUnlessStubbed(target, 'react-onoutside', () => {}, false);

@@ -9,3 +9,10 @@ export function hasSameItems<T>(one: readonly T[], other: readonly T[]): boolean
     one === other || (one.every((item) => other.includes(item)) && other.every((item) => one.includes(item)))
   );
 }
+
+/** Adds the item to the set. Returns false if it was there already. */
+export function addIfNew<T>(set: Set<T>, item: T): boolean {
+  if (set.has(item)) return false;
+  set.add(item);
+  return true;
+}

@@ -33,7 +33,8 @@ export function isNode(value: unknown): value is Node {
 
 /** Whether the node is in the main document itself, and not in a shadow root or a frame. */
 export function isInMainDocument(node: Node): boolean {
-  // This is asked for each watcher at each render, so a form that shadows the method just takes the slow way.
+  // This runs at each render, so it skips `read`. For a form whose field shadows the method, callers take their slow
+  // path.
   return typeof node.getRootNode === 'function' && node.getRootNode() === document;
 }
 
@@ -88,7 +89,10 @@ function childElementsOf(element: Element): Element[] {
   ];
 }
 
-/** The elements among these nodes and beneath them, in open shadow roots and slots too. It adds them to `seen`, and passes over what is there. */
+/**
+ * The elements among these nodes and beneath them, including those in open shadow roots and slots. It skips the
+ * elements in `seen`, and adds the others to it.
+ */
 export function elementsWithin(nodes: Node[], seen = new Set<Node>()): Element[] {
   const pending = nodes.filter(isElement);
   const elements: Element[] = [];

@@ -82,12 +82,15 @@ function clippedBoxOf(element: Element): Box {
   return { left, top, right, bottom };
 }
 
-/** Whether a person can see the element at this point, were nothing in front of it. */
+/** Whether the user could see the element at this point, if nothing were in front of it. */
 export function showsAt(element: Element, point: Point): boolean {
   return holds(boxOf(element), point) && !isHidden(element) && holds(clippedBoxOf(element), point);
 }
 
-/** False for a frame that is hidden, of no size or off screen, as print helpers make. With no layout, any can be pressed. */
+/**
+ * False for an iframe that is hidden, has no size or is off screen, such as one made for printing. Where there is no
+ * layout, as in jsdom, every iframe can be pressed.
+ */
 export function canBePressed(frame: Element): boolean {
   const view = frame.ownerDocument.defaultView;
   if (!view || !frame.ownerDocument.documentElement.clientWidth) return true;

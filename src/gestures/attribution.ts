@@ -3,7 +3,7 @@ import { isDispatching } from '../dom/events';
 import { interfaceOf, matches } from '../dom/nodes';
 import { Device, Step } from './eventTypes';
 import { clickCountOf, comesFromLabel, gestureOf } from './gestureOf';
-import { isKeyDown, isReal, isScripted, join, type Snapshot } from './snapshot';
+import { isKeyDown, isTrusted, isScripted, join, type Snapshot } from './snapshot';
 import { latestOf, record, type Timeline } from './timeline';
 
 // Throughout, `previous` is the last event of a press or a keystroke before this one.
@@ -16,7 +16,7 @@ function isNestedIn(snapshot: Snapshot, previous: Snapshot): boolean {
 /** Whether the browser made this click on behalf of a label, or of the element in which Enter went down. */
 function isPassedOn(snapshot: Snapshot, previous: Snapshot): boolean {
   if (snapshot.type !== 'click') return false;
-  const isByEnter = isReal(snapshot) && isKeyDown(previous, 'enter');
+  const isByEnter = isTrusted(snapshot) && isKeyDown(previous, 'enter');
   return isByEnter ? !clickCountOf(snapshot) : comesFromLabel(snapshot, previous);
 }
 
@@ -31,7 +31,7 @@ function isAimedAtTapped({ path }: Snapshot, tap: Snapshot): boolean {
 
 /** FastClick cancels a real `touchend`, and scripts the click that would have followed it. */
 function isScriptedForTap(snapshot: Snapshot, previous: Snapshot): boolean {
-  const isDuringTap = previous.type === 'touchend' && isReal(previous) && isNestedIn(snapshot, previous);
+  const isDuringTap = previous.type === 'touchend' && isTrusted(previous) && isNestedIn(snapshot, previous);
   return snapshot.type === 'click' && isDuringTap && isAimedAtTapped(snapshot, previous);
 }
 
@@ -49,15 +49,15 @@ function standsAlone(snapshot: Snapshot, previous?: Snapshot): boolean {
 function assignGesture(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): void {
   if (previous && isPassedOn(snapshot, previous)) {
     join(snapshot, previous.gesture);
-    snapshot.sourceVerdicts = previous.verdicts;
+    snapshot.sourceReasons = previous.targetReasons;
   } else if (previous && isScriptedForTap(snapshot, previous)) {
     join(snapshot, previous.gesture);
     snapshot.origin = previous.origin;
   } else {
     join(snapshot, gestureOf(snapshot, timeline, previous) ?? snapshot.gesture);
     snapshot.standsAlone = standsAlone(snapshot, previous);
-    // A test fires `mousedown`, which opens a menu, and then calls `click()` to close it. Although that click shares
-    // the press's one call, it counts as having begun after the listening.
+    // A test may fire `mousedown`, which opens a menu, and then call `click()` to close it. That click is part of the
+    // same press, but counts as having begun after the menu was enabled.
     if (isBareScriptedClick(snapshot)) snapshot.startedAt = snapshot.serial;
   }
 }
@@ -71,9 +71,12 @@ export function attribute(timeline: Timeline, snapshot: Snapshot): Snapshot {
   return snapshot;
 }
 
-/** A click that is passed on, the mouse events after a touch, another finger and a focus move are nothing new that a person did. */
-export function repeatsItsGesture({ event, device, step, gesture, sourceVerdicts }: Snapshot): boolean {
+/**
+ * Whether the event is only a by-product of its gesture: the click that a label passes on, the mouse events after a
+ * touch, a further finger, or a focus move.
+ */
+export function repeatsItsGesture({ event, device, step, gesture, sourceReasons }: Snapshot): boolean {
   const isAnotherFinger = step === Step.Down && gesture.pointersDown > 1;
   const repeatsTap = gesture.isTap && (device === Device.Mouse || isAnotherFinger);
-  return !!(sourceVerdicts || repeatsTap) || interfaceOf(event) === 'FocusEvent';
+  return !!(sourceReasons || repeatsTap) || interfaceOf(event) === 'FocusEvent';
 }

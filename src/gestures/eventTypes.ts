@@ -6,11 +6,11 @@ export const enum Device {
   Key,
 }
 
-/** How far a gesture has come. */
+/** How far a click, tap or key press has come. */
 export const enum Step {
   Down = 1,
   Up,
-  /** What the browser makes of it: a click, or a context menu. */
+  /** The `click` or `contextmenu` that follows. */
   Click,
 }
 
@@ -19,7 +19,7 @@ export interface EventKind {
   step?: Step;
 }
 
-/** The events that make up a press or a keystroke. One with no step belongs to the press, and changes nothing. */
+/** The events that make up a click, a tap or a key press. One with no `step` belongs to the current press. */
 export const EVENT_KINDS: Record<string, EventKind | undefined> = {
   pointerdown: { device: Device.Pointer, step: Step.Down },
   touchstart: { device: Device.Pointer, step: Step.Down },
@@ -39,7 +39,7 @@ export const EVENT_KINDS: Record<string, EventKind | undefined> = {
 };
 
 const PRESS_STARTS = ['pointerdown', 'mousedown', 'touchstart'];
-/** The window's `blur` tells of frames. */
+/** The window's `blur` is the only sign of a click in an iframe. */
 const ALWAYS = ['pointerdown', 'blur'];
 const WHOLE_GESTURES = [
   'pointerdown',
@@ -55,6 +55,6 @@ const WHOLE_GESTURES = [
 
 /** The events that the probe must see, besides a watcher's own types, to tell their gestures apart. */
 export function gestureTypesFor(types: readonly string[], detectIframes?: boolean | null): string[] {
-  // Who hears only the start of a press needs nothing of its end, nor of keys.
+  // A watcher that listens only for the start of a press needs to know nothing about its end, or about keys.
   return detectIframes || types.some((type) => !PRESS_STARTS.includes(type)) ? WHOLE_GESTURES : ALWAYS;
 }

@@ -4,7 +4,7 @@ import { focusedIn, type Root } from '../dom/roots';
 import { createSnapshot, isScripted, join, MovedBy, whatMovedFocus, type Snapshot } from './snapshot';
 import { dispatchingIn, latestOf, pageTimeline, recordFrameFocus, recordWindowBlur } from './timeline';
 
-/** The innermost frame that has focus. None when the person has left the page. */
+/** The innermost iframe that has focus. There is none when the user has switched to another tab or window. */
 function focusedFrame(roots: Root[]): HTMLIFrameElement | undefined {
   return roots
     .map(focusedIn)
@@ -15,13 +15,13 @@ function focusedFrame(roots: Root[]): HTMLIFrameElement | undefined {
 
 /** The element under the pointer, which may be portalled into the frame from inside; else the frame. */
 function targetIn(frame: HTMLIFrameElement): Node {
-  const page = frame.contentDocument;
-  return (page && [...page.querySelectorAll(':hover')].pop()) ?? frame;
+  const hovered = frame.contentDocument?.querySelectorAll(':hover') || [];
+  return hovered[hovered.length - 1] || frame;
 }
 
 /**
- * A press into an iframe sends the page no event, but takes focus from its window. Given that `blur`, this
- * reports where focus went, at once or after a timer. It gives the way to cancel that timer.
+ * A click in an iframe fires no event in the page, but takes focus from its window. Given that `blur`, this reports
+ * where focus went, at once or after a timer. It returns a function that cancels the timer.
  */
 export function detectFrame(
   event: Event,

@@ -1,7 +1,7 @@
 import { leadsToControl } from '../dom/clicks';
 import { isDispatching } from '../dom/events';
 import { Device, Step } from './eventTypes';
-import { isReal, isScripted, type Gesture, type Snapshot } from './snapshot';
+import { isTrusted, isScripted, type Gesture, type Snapshot } from './snapshot';
 import { heldIn, type Timeline } from './timeline';
 
 // Throughout, `previous` is the last event of a press or a keystroke before this one.
@@ -26,12 +26,12 @@ export function comesFromLabel(snapshot: Snapshot, previous: Snapshot): boolean 
   if (previous.type !== 'click') return false;
   // WebKit clicks the control first, and then focuses it.
   const isAfterClickOnControl =
-    !snapshot.device && previous.sourceVerdicts && isOnSameTarget(snapshot, previous);
+    !snapshot.device && previous.sourceReasons && isOnSameTarget(snapshot, previous);
   return isAfterClickOnControl || leadsToControl(previous.path, snapshot.path[0]);
 }
 
 function isFurtherFinger(pointerdown: Snapshot): boolean {
-  return isReal(pointerdown) && !(pointerdown.event as PointerEvent).isPrimary;
+  return isTrusted(pointerdown) && !(pointerdown.event as PointerEvent).isPrimary;
 }
 
 /**
@@ -55,10 +55,14 @@ function startsPress(snapshot: Snapshot, press: Gesture, previous?: Snapshot): b
   return !clickCountOf(snapshot) && !(previous?.gesture === press && isOnSameTarget(snapshot, previous));
 }
 
-function gestureOfRealClick(click: Snapshot, timeline: Timeline, previous?: Snapshot): Gesture | undefined {
+function gestureOfTrustedClick(
+  click: Snapshot,
+  timeline: Timeline,
+  previous?: Snapshot,
+): Gesture | undefined {
   if (click.type === 'contextmenu') {
     // It has no click count in Chromium, and comes after the release on Windows.
-    const last = timeline.lastReal ?? timeline.press;
+    const last = timeline.lastUserGesture ?? timeline.press;
     return last.step === Step.Click ? undefined : last;
   }
   if (clickCountOf(click)) return timeline.press;
@@ -93,7 +97,7 @@ function gestureOfOtherEvent(
   return heldIn(timeline);
 }
 
-/** The gesture that this event goes on with. */
+/** The gesture that this event is part of, or nothing if it begins a new one. */
 export function gestureOf(snapshot: Snapshot, timeline: Timeline, previous?: Snapshot): Gesture | undefined {
   const { device, step } = snapshot;
   if (!device) return gestureOfOtherEvent(snapshot, timeline, previous);
@@ -102,5 +106,5 @@ export function gestureOf(snapshot: Snapshot, timeline: Timeline, previous?: Sna
     return startsPress(snapshot, timeline.press, previous) ? undefined : timeline.press;
   return isScripted(snapshot)
     ? gestureOfScriptedClick(snapshot, previous)
-    : gestureOfRealClick(snapshot, timeline, previous);
+    : gestureOfTrustedClick(snapshot, timeline, previous);
 }

@@ -19,15 +19,18 @@ import { forgetMissed, pageTimeline } from './timeline';
 /** What the probe needs of a watcher. */
 export interface ProbedWatcher {
   /** An event has begun, and the page's own handlers have not run yet. */
-  look(snapshot: Snapshot): void;
+  onCapture(snapshot: Snapshot): void;
   /** The event has reached the watcher's own listener, or the window has lost focus. */
-  hear(snapshot: Snapshot): void;
-  /** Its nodes may have moved. */
-  locate(): void;
+  handleEvent(snapshot: Snapshot): void;
+  /** Finds the component's nodes again, as they may have moved. */
+  updateNodes(): void;
   rules: { detectIframes?: boolean | null } | undefined;
 }
 
-/** The capture listener that all watchers of a root share. */
+/**
+ * A probe is a capture listener that sees each event before the page's own handlers do. There is one for each document
+ * or shadow root, and all the watchers there share it.
+ */
 interface Probe {
   root: Root;
   watchers: Set<ProbedWatcher>;
@@ -37,8 +40,7 @@ interface Probe {
 }
 
 interface ProbedType {
-  /** How many watchers need it. */
-  needs: number;
+  watcherCount: number;
   /** Empty while the listener is not attached for this type. */
   cleanups: Cleanup[];
 }
@@ -50,37 +52,37 @@ export function probedRoots(): Root[] {
   return [...probes.keys()];
 }
 
-function showToWatchers({ watchers }: Probe, snapshot: Snapshot): void {
-  forEachDespiteErrors(watchers, (watcher) => watcher.look(snapshot));
+function notifyWatchers({ watchers }: Probe, snapshot: Snapshot): void {
+  forEachDespiteErrors(watchers, (watcher) => watcher.onCapture(snapshot));
 }
 
 function onWindowBlur(probe: Probe, event: Event): void {
   const watchers = [...probe.watchers];
   // Focus may be going to a frame or popup that nodes were moved into without a render.
-  for (const watcher of watchers) watcher.locate();
+  for (const watcher of watchers) watcher.updateNodes();
   if (probe.cancelFrameTimer) probe.cancelFrameTimer();
 
   const detecting = watchers.filter(({ rules }) => rules?.detectIframes);
   if (!detecting.length) return;
   probe.cancelFrameTimer = detectFrame(event, probedRoots(), (snapshot) =>
     forEachDespiteErrors(detecting, (watcher) => {
-      watcher.look(snapshot);
-      watcher.hear(snapshot);
+      watcher.onCapture(snapshot);
+      watcher.handleEvent(snapshot);
     }),
   );
 }
 
 /**
- * An event that has come into a shadow root from outside has a snapshot already. If the root is closed, that one
- * took the host for the target. Only here can the true target be seen, so the root's watchers look again.
+ * An event that enters a shadow root from outside already has a snapshot. If the root is closed, that snapshot has the
+ * host as its target. The true target is visible only here, so the root's watchers check it again.
  */
 function onEnteringShadowRoot(probe: Probe, snapshot: Snapshot, truePath: Node[]): void {
   const wasTargetHidden = !snapshot.path.includes(probe.root);
   if (!wasTargetHidden) return;
   snapshot.path = truePath;
   snapshot.isFileClick = isFileClick(snapshot);
-  snapshot.findings = {};
-  showToWatchers(probe, snapshot);
+  snapshot.cache = {};
+  notifyWatchers(probe, snapshot);
 }
 
 function onEvent(probe: Probe, event: Event): void {
@@ -89,17 +91,17 @@ function onEvent(probe: Probe, event: Event): void {
   if (isOnWindow && event.type === 'blur') return onWindowBlur(probe, event);
 
   const hasComeFromOutside = isShadowRoot(probe.root) && path[path.length - 1] !== probe.root;
-  const takenOutside = hasComeFromOutside && snapshotOf(event);
-  if (takenOutside) onEnteringShadowRoot(probe, takenOutside, path);
-  else showToWatchers(probe, takeSnapshot(event, path));
+  const earlierSnapshot = hasComeFromOutside ? snapshotOf(event) : undefined;
+  if (earlierSnapshot) onEnteringShadowRoot(probe, earlierSnapshot, path);
+  else notifyWatchers(probe, takeSnapshot(event, path));
 }
 
 /** No cleanups if a stub has taken the listener. */
 function listenAt(target: EventTarget, type: string, listener: Listener): Cleanup[] {
   const stop = listenUnlessStubbed(target, type, listener, true);
   if (!stop) return [];
-  // An event may be past the capture phase already. `window.event` doesn't show one whose handler is in a shadow
-  // tree, so this meets it on its way up. Once is enough, as all later events pass the capture listener.
+  // An event may be past the capture phase already. `window.event` doesn't show one whose handler is in a shadow tree,
+  // so a second listener catches it as it bubbles. Once is enough: later events pass the capture listener.
   return [stop, listen(target, type, catchUpWith, { once: true, passive: isPassiveType(type) })];
 }
 
@@ -116,7 +118,7 @@ function attach({ root, listener }: Probe, types: [string, ProbedType][]): void 
   if (event) catchUpWith(event);
 }
 
-/** Shows the watcher a root's events of these types, and of those that other watchers need. */
+/** From now on, tells the watcher about the root's events of these types, and of those that other watchers need. */
 export function joinProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
   const probe: Probe = probes.get(root) ?? {
     root,
@@ -130,8 +132,9 @@ export function joinProbe(root: Root, types: readonly string[], watcher: ProbedW
   const mayHaveLostListeners = root !== document && !isShadowRoot(root);
   const toAttach: [string, ProbedType][] = [];
   for (const type of types) {
-    const probed = probe.types.get(type) ?? { needs: 0, cleanups: [] };
-    if (!probed.needs++) probe.types.set(type, probed);
+    const probed = probe.types.get(type) ?? { watcherCount: 0, cleanups: [] };
+    probed.watcherCount++;
+    probe.types.set(type, probed);
     const needsListener = !probed.cleanups.length || mayHaveLostListeners;
     // A type may be named twice. Adding it twice would leave a test's spy with more additions than removals.
     if (needsListener && !toAttach.some(([queued]) => queued === type)) toAttach.push([type, probed]);
@@ -145,7 +148,9 @@ export function leaveProbe(root: Root, types: readonly string[], watcher: Probed
   releaseNewest();
   for (const type of types) {
     const probed = probe.types.get(type);
-    if (probed && !--probed.needs) cleanUp(probed.cleanups);
+    if (!probed) continue;
+    probed.watcherCount--;
+    if (!probed.watcherCount) cleanUp(probed.cleanups);
   }
   if (probe.watchers.size) return;
   if (probe.cancelFrameTimer) probe.cancelFrameTimer();

@@ -3,26 +3,32 @@ import { Origin, originOf } from '../dom/events';
 import { keyNameOf, type KeyName } from '../dom/keys';
 import type { PressOnAncestor } from '../dom/fallThrough';
 import { Device, EVENT_KINDS, type EventKind, type Step } from './eventTypes';
-import type { Trail } from './trail';
+import type { Ancestry } from './ancestry';
 
-/** For each watcher that did not find an event's target outside, the reason. It holds no DOM node. */
-export type Verdicts = Map<object, number>;
+/** For one event: why its target doesn't count as outside, for each watcher where it doesn't. It holds no DOM node. */
+export type TargetReasons = Map<object, number>;
 
-/** One thing that a person does, with all the events that the browser makes of it. */
+/**
+ * One thing that the user does, with all the events that the browser fires for it. It is a key press or a press, which
+ * is this package's word for a click or a tap, from `pointerdown` to `click`.
+ */
 export interface Gesture {
-  /** 0 if it began while nobody listened. */
+  /** Its place in the order of `nextSerial`. It is 0 if the gesture began while no watcher was enabled. */
   serial: number;
   step?: Step;
-  /** The verdicts on the targets where a press went down, and on those where it came up. A keystroke's start has only `NothingShown`. */
-  starts: Verdicts[];
-  ends: Verdicts[];
-  /** The watchers that have called their handlers for it. */
-  called: Set<object>;
+  /**
+   * The reasons for the targets where a press went down, and for those where it came up. For a key press, the start
+   * records only `NothingShown`.
+   */
+  starts: TargetReasons[];
+  ends: TargetReasons[];
+  /** The watchers whose handlers have fired for it. */
+  firedFor: Set<object>;
   /** By finger or pen. */
   isTap?: boolean;
   pointersDown: number;
   hasMouseEvents?: boolean;
-  /** A tap whose click has been waited for in vain. */
+  /** It is a tap, and no `click` followed in time. */
   isOverdue?: boolean;
 }
 
@@ -40,26 +46,26 @@ export interface WindowBlur {
   movedBy: MovedBy;
 }
 
-/** What shows at the point of a press on a locked page. */
+/** What is visible under the pointer, on a page that a select or modal has locked. */
 export interface Measurements {
   measured: Set<Node>;
-  /** The elements that show there, with the nodes and class instances that they are inside of. */
+  /** The elements that are visible there, with the nodes and class instances above them. */
   pressed: Set<object>;
   /** For each class that has been asked for, whether an element that has it shows there. */
   classes: Map<string, boolean>;
 }
 
-/** What is worked out about an event's target when the first watcher asks, and kept for the others. */
-export interface Findings {
-  trail?: Trail;
+/** Facts about an event's target. Each is computed when the first watcher needs it, and kept for the others. */
+export interface TargetCache {
+  ancestry?: Ancestry;
   isOnScrollbar?: boolean;
   pressOnAncestor?: PressOnAncestor | null;
   measurements?: Measurements;
 }
 
 /**
- * What is known of one event. It is taken before the page can change, and shared by all watchers.
- * Only a closed shadow root's probe corrects it later, with the true target.
+ * What is known about one event. It is recorded before the page's handlers can change the DOM, and shared by all
+ * watchers. It is corrected later only if the true target was hidden in a closed shadow root.
  */
 export interface Snapshot extends EventKind {
   event: Event;
@@ -68,33 +74,35 @@ export interface Snapshot extends EventKind {
   path: Node[];
   serial: number;
   gesture: Gesture;
-  /** The serial to compare with the start of a listening: the gesture's, or its own if a script made the click. */
+  /** The serial to compare with a watcher's `enabledAt`: the gesture's, or its own if a script made the click. */
   startedAt: number;
   /** The click that FastClick scripts for a tap has that tap's origin. */
   origin: Origin;
   key?: KeyName;
   /** A script has clicked a download link or a file input, which is how a page saves or opens a file. */
   isFileClick: boolean;
-  findings: Findings;
-  verdicts: Verdicts;
-  /** Later events of the gesture go by these verdicts, so even watchers that don't listen for this type give one. */
-  areVerdictsKept?: boolean;
+  cache: TargetCache;
+  targetReasons: TargetReasons;
+  /**
+   * Later events of the gesture use its `targetReasons`, so even watchers that don't listen for this type add theirs.
+   */
+  areReasonsKept?: boolean;
   /** It came from `click()`, or from within another event's handler, so where the gesture began and ended doesn't count. */
   standsAlone?: boolean;
-  /** For a click that a label or Enter passes on, the verdicts on that label or field. */
-  sourceVerdicts?: Verdicts;
+  /** For a click that a label or Enter causes on another element, the `targetReasons` of that label or field. */
+  sourceReasons?: TargetReasons;
   windowBlur?: WindowBlur;
 }
 
 let lastSerial = 0;
 
-/** Events and watchers draw from one counter, which says which came first without a clock. */
+/** Events and watchers take their numbers from one counter. That tells which came first, without a clock. */
 export function nextSerial(): number {
   return ++lastSerial;
 }
 
 export function createGesture(serial: number): Gesture {
-  return { serial, starts: [], ends: [], called: new Set(), pointersDown: 0 };
+  return { serial, starts: [], ends: [], firedFor: new Set(), pointersDown: 0 };
 }
 
 /** A snapshot of an event that is, so far, a gesture of its own. */
@@ -114,8 +122,8 @@ export function createSnapshot(event: Event, path: Node[], serial = nextSerial()
     origin,
     key: device === Device.Key ? keyNameOf(event) : undefined,
     isFileClick: isFileClick({ type, origin, path }),
-    findings: {},
-    verdicts: new Map(),
+    cache: {},
+    targetReasons: new Map(),
   };
 }
 
@@ -123,8 +131,8 @@ export function isScripted({ origin }: Pick<Snapshot, 'origin'>): boolean {
   return origin === Origin.Script;
 }
 
-/** Whether the browser sent it, with all that is needed to judge it by its gesture. */
-export function isReal({ origin }: Snapshot): boolean {
+/** Whether it is a trusted event, from a browser whose pointer events tell where each press begins. */
+export function isTrusted({ origin }: Snapshot): boolean {
   return origin === Origin.Browser;
 }
 
@@ -136,8 +144,8 @@ export function isKeyDown({ type, key }: Snapshot, name: KeyName): boolean {
   return type === 'keydown' && key === name;
 }
 
-export function beginsRealGesture(snapshot: Snapshot): boolean {
-  return isReal(snapshot) && snapshot.serial === snapshot.startedAt;
+export function beginsUserGesture(snapshot: Snapshot): boolean {
+  return isTrusted(snapshot) && snapshot.serial === snapshot.startedAt;
 }
 
 /** What has moved focus, given the event before. The caller knows whether a press could have. */

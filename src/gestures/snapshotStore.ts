@@ -28,7 +28,7 @@ export function catchUpWith(event: Event): Snapshot {
   return snapshot;
 }
 
-/** Its path may hold the nodes of a component that has gone. */
+/** Lets go of the newest snapshot, as its path may hold the nodes of a component that has unmounted. */
 export function releaseNewest(): void {
   newest = undefined;
 }

@@ -11,13 +11,13 @@ import {
   type Snapshot,
 } from './snapshot';
 
-/** All that a page remembers of its gestures. This file alone writes it. */
+/** The page's most recent gestures. Only this file changes it. */
 export interface Timeline {
-  /** The latest of each. Until one is seen to begin, it is a stand-in with serial 0, older than any watcher. */
+  /** The latest of each. Until one is seen to begin, it is a placeholder with serial 0, older than any watcher. */
   press: Gesture;
   keystroke: Gesture;
-  /** The person's last gesture. There is none in a test that has only scripted events. */
-  lastReal?: Gesture;
+  /** The last gesture made of trusted events. There is none in a test that has only scripted events. */
+  lastUserGesture?: Gesture;
   /** The last event of a press or a keystroke. */
   latest?: Held<Snapshot>;
 }
@@ -38,13 +38,13 @@ export function dispatchingIn(timeline: Timeline): Snapshot | undefined {
   return latest && isDispatching(latest.event) ? latest : undefined;
 }
 
-/** The gesture whose button, finger or key a person is holding down. */
-export function heldIn({ lastReal }: Timeline): Gesture | undefined {
-  return lastReal?.step === Step.Down ? lastReal : undefined;
+/** The gesture whose button, finger or key the user is holding down. */
+export function heldIn({ lastUserGesture }: Timeline): Gesture | undefined {
+  return lastUserGesture?.step === Step.Down ? lastUserGesture : undefined;
 }
 
 function recordPress(snapshot: Snapshot): void {
-  const { type, device, step, gesture, verdicts } = snapshot;
+  const { type, device, step, gesture, targetReasons } = snapshot;
   if (type === 'pointerdown') {
     gesture.isTap = ['touch', 'pen'].includes((snapshot.event as PointerEvent).pointerType);
     gesture.pointersDown++;
@@ -52,18 +52,18 @@ function recordPress(snapshot: Snapshot): void {
   // A cancelled finger stays counted: the browser has taken the gesture for a scroll or a pinch, so it ends in no tap.
   if (type === 'pointerup') gesture.pointersDown--;
   if (device === Device.Mouse) gesture.hasMouseEvents = true;
-  (step === Step.Down ? gesture.starts : gesture.ends).push(verdicts);
+  (step === Step.Down ? gesture.starts : gesture.ends).push(targetReasons);
 }
 
-function isPersonsLatest(snapshot: Snapshot, { lastReal }: Timeline): boolean {
-  const { type, gesture, sourceVerdicts } = snapshot;
+function isLatestUserInput(snapshot: Snapshot, { lastUserGesture }: Timeline): boolean {
+  const { type, gesture, sourceReasons } = snapshot;
   // An old jsdom trusts the click that a label passes on, whoever clicked the label.
-  if (isScripted(snapshot) || sourceVerdicts) return false;
+  if (isScripted(snapshot) || sourceReasons) return false;
   // The Shift of a Shift-click comes up after the click, but is the older gesture.
-  return type !== 'keyup' || !lastReal || gesture.serial >= lastReal.serial;
+  return type !== 'keyup' || !lastUserGesture || gesture.serial >= lastUserGesture.serial;
 }
 
-/** Moves the timeline on by an event that has been given its gesture. */
+/** Adds an event to the timeline. Its gesture has to be known by now. */
 export function record(timeline: Timeline, snapshot: Snapshot): void {
   const { device, step, gesture } = snapshot;
   const isKey = device === Device.Key;
@@ -71,9 +71,9 @@ export function record(timeline: Timeline, snapshot: Snapshot): void {
   if (step === Step.Down) timeline[isKey ? 'keystroke' : 'press'] = gesture;
   if (isPressDownOrUp) recordPress(snapshot);
   if (isKey && !gesture.starts.length) gesture.starts.push(new Map());
-  if (isPersonsLatest(snapshot, timeline)) timeline.lastReal = gesture;
+  if (isLatestUserInput(snapshot, timeline)) timeline.lastUserGesture = gesture;
   gesture.step = step;
-  snapshot.areVerdictsKept = isPressDownOrUp || isKeyDown(snapshot, 'enter');
+  snapshot.areReasonsKept = isPressDownOrUp || isKeyDown(snapshot, 'enter');
   // A weak reference for each event would be slow, so `releaseLatest` makes one when it is needed.
   timeline.latest = { deref: () => snapshot };
 }
@@ -84,8 +84,8 @@ export function recordWindowBlur({ keystroke }: Timeline): void {
 }
 
 export function recordFrameFocus(timeline: Timeline, gesture: Gesture, movedBy: MovedBy): void {
-  // The press may be the first that is seen of the person.
-  if (movedBy === MovedBy.Press) timeline.lastReal ??= gesture;
+  // This click in an iframe may be the first user input that the page sees.
+  if (movedBy === MovedBy.Press) timeline.lastUserGesture ??= gesture;
   // The next key to come up in the page will have gone down in the frame.
   timeline.keystroke = createGesture(nextSerial());
 }
@@ -96,9 +96,9 @@ export function releaseLatest(timeline: Timeline): void {
   if (snapshot) timeline.latest = holdWeakly(snapshot);
 }
 
-/** Nobody has been listening for this type, so what the timeline saw last may be long over. */
+/** No watcher has been listening for this type, so the timeline's latest gesture may be long over. */
 export function forgetMissed(timeline: Timeline, type: string): void {
   if (dispatchingIn(timeline)) return;
   if (type === 'pointerdown') timeline.press = createGesture(0);
-  if (type === 'pointerdown' || type === 'pointerup') timeline.lastReal = timeline.latest = undefined;
+  if (type === 'pointerdown' || type === 'pointerup') timeline.lastUserGesture = timeline.latest = undefined;
 }

@@ -2,8 +2,8 @@ import React from 'react';
 import { isHiddenFromAbove } from '../react-tree/ancestors';
 
 /**
- * StrictMode, Suspense and Activity unmount a wrapper and mount it again. A child that stops listening as it
- * unmounts doesn't mean that to outlast them, so the wrappers ignore such a call while `isUnmounting`.
+ * StrictMode, Suspense and Activity unmount a wrapper and mount it again. A child that disables the wrapper as it
+ * unmounts doesn't mean it to stay disabled afterwards. So the wrappers ignore such a call while `isUnmounting`.
  */
 export interface MountState {
   isMounted: boolean;

@@ -1,11 +1,14 @@
 import { isContentHidden } from '../react-tree/renderedNodes';
 import { NamedBoundary } from '../watch/boundary';
-import { warnOfRefOrComponent } from '../watch/strays';
+import { warnOfRefOrComponent } from '../watch/nonNodeWarnings';
 
-/** The node that a user's function named for a wrapper. With none, the component is inert. */
+/**
+ * A boundary for the node that `setClickOutsideRef` or `getRootNode` returns. With no node, the handler never fires.
+ */
 export function namedBoundary(wrapper: object, name: () => unknown, domOnly?: boolean): NamedBoundary {
   function named(): unknown[] {
-    const node = !isContentHidden(wrapper) && name();
+    if (isContentHidden(wrapper)) return [];
+    const node = name();
     if (process.env.NODE_ENV !== 'production') warnOfRefOrComponent(node);
     return [node];
   }

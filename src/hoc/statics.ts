@@ -1,7 +1,7 @@
 import hoistNonReactStatics from 'hoist-non-react-statics';
 import type { Wrappable } from './wrapping';
 
-/** Libraries know their own components by these statics, and would take a wrapper for one and skip it. */
+/** Libraries recognize their own components by these statics, and would mistake a wrapper for one and skip it. */
 const MARKS: Record<string, true> = {
   $$typeof: true, // React's `lazy`
   __f: true, // Preact's `forwardRef`

@@ -1,5 +1,6 @@
 import React from 'react';
-import { FUNCTION, type OrFalse } from '../options/check';
+import { FUNCTION } from '../options/check';
+import type { OrFalse } from '../options/orFalse';
 import { TreeBoundary } from '../watch/treeBoundary';
 import { Watcher } from '../watch/watcher';
 import { checkHookOptions, handlerOf, PRESS_OPTIONS, pressRules } from './pressRules';
@@ -13,7 +14,7 @@ export interface ClickOutside extends React.Component<ClickOutsideProps> {
   componentWillUnmount(): void;
 }
 
-/** Calls `onClick` once for each press that goes down and comes up outside its children. Adds no element. */
+/** Fires `onClick` once for each click or tap that begins and ends outside its children. It adds no element. */
 // A class, as it is the instance in the React tree that marks the children as inside.
 export const ClickOutside = class ClickOutside extends React.Component<ClickOutsideProps> {
   private watcher = new Watcher();
@@ -26,7 +27,7 @@ export const ClickOutside = class ClickOutside extends React.Component<ClickOuts
     const { props } = this;
     if (process.env.NODE_ENV !== 'production')
       checkHookOptions(API, props, PRESS_OPTIONS, { onClick: FUNCTION });
-    // A boundary holds nodes, so it lives only as long as the listening.
+    // A boundary holds nodes, so it is kept only while the watcher is enabled.
     const { rules } = this.watcher;
     const boundary = rules?.boundary ?? new TreeBoundary(this);
     this.watcher.watch(pressRules(API, handlerOf(API, props, 'onClick'), props, boundary));
@@ -41,13 +42,11 @@ export const ClickOutside = class ClickOutside extends React.Component<ClickOuts
     return children;
   }
 } as {
-  // JSX tries these in order. The type has no name, as users' own declarations could not import it.
+  // `OrFalse` explains these signatures. The type has no name, as users' own declarations could not import it.
   new (props: ClickOutsideProps, context: unknown): ClickOutside;
-  /** For `onClick={condition && fn}`. A subclass passes over a signature that has a type parameter. */
   new <False extends false>(
     props: never,
   ): React.Component<OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>>;
-  /** Last, for code that derives its own types from this one. */
   new (props: ClickOutsideProps): ClickOutside;
   prototype: ClickOutside;
   contextType?: typeof React.Component.contextType;

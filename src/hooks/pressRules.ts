@@ -1,21 +1,14 @@
-import {
-  BOOLEAN,
-  check,
-  checkOptions,
-  FUNCTION,
-  NAMES,
-  toArray,
-  type Kind,
-  type OrFalse,
-} from '../options/check';
+import { BOOLEAN, check, checkOptions, FUNCTION, NAMES, toArray, type Kind } from '../options/check';
 import { IGNORE_CLASS_NAME } from '../options/ignoreClassName';
+import type { OrFalse } from '../options/orFalse';
 import type { Boundary } from '../watch/boundary';
 import type { Rules } from '../watch/rules';
 import type { Handler, PressOptions } from './types';
 
 /**
- * `pointerup` comes from disabled controls too, and never from a touch that scrolls; a context menu can swallow
- * it. `mouseup` serves tests that script no pointer events, and `click` the keyboard and taps.
+ * The events that can end a click or tap. `pointerup` fires on disabled controls too, and never for a touch that
+ * scrolls, but a context menu can swallow it. `mouseup` is for tests that send no pointer events. `click` is for the
+ * keyboard and for taps.
  */
 const PRESS_ENDS = ['pointerup', 'mouseup', 'click', 'contextmenu'];
 

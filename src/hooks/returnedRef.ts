@@ -1,56 +1,74 @@
-import { fiberOfNode } from '../react-tree/fiber';
+import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree/refProp';
 
-/**
- * The elements that a hook's returned ref is on. It gets only `null` as it leaves one: React 18 and earlier know no
- * cleanup, and many merged refs pass none on. So it counts, and works out from the fibers which elements it has left.
- */
+// A hook's returned ref may be on several elements. When it is taken off one, React calls it with `null`, which doesn't
+// say which. A ref's cleanup function would, but React 18 has none, and many merged refs don't pass it on.
+// So this file counts the calls, and works out later which elements have lost the ref.
+
+/** The state of an element at the moment when it got the ref. */
+interface Attachment {
+  refProp: RefProp;
+  wasConnected: boolean;
+}
+
+/** The elements that a hook's returned ref is on. */
 export interface RefElements {
-  /** Each element, with what its fibers held when it got the ref. */
-  marks: Map<Element, unknown[]>;
+  /** It may still include elements that have lost the ref. */
+  attachments: Map<Element, Attachment>;
+  /** How many elements have the ref, going by the calls. */
   count: number;
-  newest?: Element | null;
+  /** The argument of the last call. */
+  newest: Element | null;
 }
 
-/** The ref of each twin, as either may be the current fiber. Then their props, which are new after a render. */
-function marksOf(element: Element): unknown[] {
-  // `useImperativeHandle` may pass the ref anything.
-  const fiber = fiberOfNode(Object(element));
-  if (!fiber) return [];
-  const twin = fiber.alternate ?? fiber;
-  return [fiber.ref, twin.ref, fiber.pendingProps, twin.pendingProps];
+export function createRefElements(): RefElements {
+  return { attachments: new Map(), count: 0, newest: null };
 }
 
-/** Forgets an element that has left the page, has no ref, or has got another. The newest may not be in the page yet. */
-function forgetIfLeft({ marks, newest }: RefElements, element: Element): void {
-  const before = marks.get(element) ?? [];
-  const now = marksOf(element);
-  const [ref, twinRef] = now;
-  const isInPage = element.isConnected || (element === newest && before.includes(false));
-  const isUnchanged = (ref === twinRef ? [ref] : now).every((mark) => before.includes(mark));
-  if (!(isInPage && (ref || twinRef) && isUnchanged)) marks.delete(element);
+function stillHasRef({ attachments, newest }: RefElements, element: Element): boolean {
+  const attachment = attachments.get(element);
+  if (!attachment) return false;
+  // A portal's container is often added to the page after its content has mounted.
+  const mayBeConnectedLater = element === newest && !attachment.wasConnected;
+  if (!element.isConnected && !mayBeConnectedLater) return false;
+  return isSameRef(attachment.refProp, refPropOf(element));
 }
 
-export function elementsOf(ref: RefElements): Iterable<Element> {
-  const { marks, count } = ref;
-  if (marks.size > count) for (const element of marks.keys()) forgetIfLeft(ref, element);
-  return marks.keys();
-}
-
-/** Takes note of what the ref has been called with. */
-export function noteCall(ref: RefElements, element: Element | null): void {
-  const { marks, newest, count } = ref;
-  if (element) {
-    // With no event, nothing else would let go of the elements that have left.
-    if (marks.size > 2 * count) elementsOf(ref);
-    const now = marksOf(element);
-    if (newest) {
-      // An effect that calls the ref itself passes no `null` between two elements. They need no callback ref then.
-      if ([...now, ...marksOf(newest)].some((mark) => typeof mark === 'function')) forgetIfLeft(ref, newest);
-      else marks.delete(newest);
-    }
-    marks.set(element, [...now, element.isConnected]);
+function forgetElementsWithoutRef(elements: RefElements): void {
+  const { attachments, count } = elements;
+  if (attachments.size <= count) return;
+  for (const element of attachments.keys()) {
+    if (!stillHasRef(elements, element)) attachments.delete(element);
   }
-  if (!element && count < 2) marks.clear();
-  ref.count = marks.size && Math.min(count + (element ? 1 : -1), marks.size);
-  ref.newest = element;
+}
+
+export function elementsOf(elements: RefElements): Iterable<Element> {
+  forgetElementsWithoutRef(elements);
+  return elements.attachments.keys();
+}
+
+/** Whether a second element, with no `null` in between, takes the place of the previous one instead of joining it. */
+function replacesPrevious(elements: RefElements, previous: Element, refProp: RefProp): boolean {
+  // If neither has a callback ref, it wasn't React that called ours, but the app's own code, as in an effect.
+  const isCalledByApp = !isCallbackRef(refProp) && !isCallbackRef(refPropOf(previous));
+  return isCalledByApp || !stillHasRef(elements, previous);
+}
+
+/** Call it when the ref gets an element. */
+export function addElement(elements: RefElements, element: Element): void {
+  const { attachments, newest, count } = elements;
+  // Without events, nothing else would let go of old elements. Waiting until half are old keeps the cost linear.
+  if (attachments.size > 2 * count) forgetElementsWithoutRef(elements);
+  const refProp = refPropOf(element);
+  if (newest && replacesPrevious(elements, newest, refProp)) attachments.delete(newest);
+  attachments.set(element, { refProp, wasConnected: element.isConnected !== false });
+  elements.count = Math.min(count + 1, attachments.size);
+  elements.newest = element;
+}
+
+/** Call it when the ref gets `null`. */
+export function noteNull(elements: RefElements): void {
+  const { attachments, count } = elements;
+  if (count < 2) attachments.clear();
+  elements.count = Math.max(Math.min(count - 1, attachments.size), 0);
+  elements.newest = null;
 }

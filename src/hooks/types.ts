@@ -8,7 +8,7 @@ type RefOrElement = NodeRef | (Element & { readonly current?: undefined }) | nul
 
 interface SharedOptions {
   /**
-   * False attaches nothing at all.
+   * If false, no listeners are added.
    * @default true
    */
   enabled?: boolean | null | undefined;
@@ -18,7 +18,7 @@ interface SharedOptions {
    */
   outsideClickIgnoreClass?: string | readonly string[] | null | undefined;
   /**
-   * The last word on a target: return true for outside.
+   * Decides whether a target counts as outside: return true if it does.
    * @default none
    */
   checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | null | undefined;
@@ -35,16 +35,16 @@ export interface RefOption {
 export interface PressOptions extends SharedOptions {
   /**
    * Fire on just these DOM events.
-   * @default a completed press, or a click made by keyboard or script
+   * @default once for each click or tap, when it ends
    */
   eventTypes?: string | readonly string[] | null | undefined;
   /**
-   * Presses on a scrollbar don't count.
+   * Ignore clicks on a scrollbar.
    * @default true
    */
   excludeScrollbar?: boolean | null | undefined;
   /**
-   * Also fire for a press into an outside iframe, with the window's `blur` event.
+   * Also fire for a click in an outside iframe, with the window's `blur` event.
    * @default true
    */
   detectIframes?: boolean | null | undefined;

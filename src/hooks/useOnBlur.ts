@@ -1,7 +1,8 @@
 import { BlurWatcher } from '../blur/blurWatcher';
 import { DEFAULT_SWITCHES, SWITCH_KINDS, type Switches } from '../blur/switches';
 import { noteCommit, noteRender } from '../blur/waits';
-import { FUNCTION, type OrFalse } from '../options/check';
+import { FUNCTION } from '../options/check';
+import type { OrFalse } from '../options/orFalse';
 import { withDefaults } from '../options/defaults';
 import { checkHookOptions, handlerOf, pressRules } from './pressRules';
 import { REFS } from './refBoundary';
@@ -12,12 +13,11 @@ const API = 'useOnBlur';
 
 const DEFAULTS: Switches = /* @__PURE__ */ withDefaults<Switches>({ listenEsc: 'topmost' }, DEFAULT_SWITCHES);
 
-/** Calls `onBlur` for a press outside, when focus leaves, and on Escape. Returns a stable callback ref. */
+/** Fires `onBlur` for a click or tap outside, when focus leaves, and on Escape. Returns a stable callback ref. */
 export function useOnBlur<T extends Element = HTMLElement, False extends false = false>(
   options: OrFalse<UseOnBlurOptions, 'onBlur' | 'checkInOutside', False>,
 ): (element: T | null) => void;
-// Last, for code that derives its own types from this function's. A typed mock needs the same type parameters in both.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `OrFalse` explains the two signatures
 export function useOnBlur<T extends Element = HTMLElement, _False extends false = false>(
   options: UseOnBlurOptions,
 ): (element: T | null) => void;

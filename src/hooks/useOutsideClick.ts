@@ -1,4 +1,5 @@
-import { FUNCTION, type OrFalse } from '../options/check';
+import { FUNCTION } from '../options/check';
+import type { OrFalse } from '../options/orFalse';
 import { Watcher } from '../watch/watcher';
 import { checkHookOptions, handlerOf, PRESS_OPTIONS, pressRules } from './pressRules';
 import { REFS } from './refBoundary';
@@ -7,12 +8,11 @@ import { useWatcher } from './useWatcher';
 
 const API = 'useOutsideClick';
 
-/** Calls `handler` once for each press that goes down and comes up outside. Returns a stable callback ref. */
+/** Fires `handler` once for each click or tap that begins and ends outside. Returns a stable callback ref. */
 export function useOutsideClick<T extends Element = HTMLElement, False extends false = false>(
   options: OrFalse<UseOutsideClickOptions, 'handler' | 'checkInOutside', False>,
 ): (element: T | null) => void;
-// Last, for code that derives its own types from this function's. A typed mock needs the same type parameters in both.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- see above
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `OrFalse` explains the two signatures
 export function useOutsideClick<T extends Element = HTMLElement, _False extends false = false>(
   options: UseOutsideClickOptions,
 ): (element: T | null) => void;

@@ -5,11 +5,6 @@ export type Kind = [expected: string, test: (value: unknown) => boolean];
 
 export type Names = string | readonly string[];
 
-/** `condition && fn` gives `false` for a function that is left out. Not for the exported types, which users also read. */
-export type OrFalse<Options, Functions, False = false> = {
-  [Name in keyof Options]: Name extends Functions ? Options[Name] | False : Options[Name];
-};
-
 export const BOOLEAN: Kind = ['a boolean', (value) => typeof value === 'boolean'];
 export const FUNCTION: Kind = ['a function', (value) => typeof value === 'function'];
 export const OBJECT: Kind = ['an object', (value) => typeof value === 'object' && !Array.isArray(value)];

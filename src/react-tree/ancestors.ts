@@ -2,10 +2,13 @@ import { isNode, parentOf } from '../dom/nodes';
 import { containerOf, fiberOfInstance, fiberOfNode, isHiding, nodeOf, type Fiber } from './fiber';
 import { fiberOfServerHtml } from './serverHtml';
 
-/** Is given a DOM node or a class instance, and whether the climb has left a portal so far. False stops the climb there. */
+/** Gets a DOM node or a class instance, and whether a portal has been passed on the way. Return false to stop there. */
 type Visit = (ancestor: object, isThroughPortal: boolean) => boolean;
 
-/** Visits the nodes, and all that they are inside of, by the DOM and by the React tree. `visit` must refuse what it has seen. */
+/**
+ * Visits the nodes and their ancestors, both in the DOM and in the React tree. `visit` must return false for an
+ * ancestor that it has already seen.
+ */
 export function climb(
   nodes: (Node | null | undefined)[],
   visit: Visit,
@@ -32,7 +35,7 @@ export function climb(
   }
 }
 
-/** Visits all that is around the nodes, but not them. Given the instance that rendered them, it begins above that. */
+/** Like `climb`, but without the nodes themselves. Given the instance that rendered them, it begins above that. */
 export function climbAround(nodes: Node[], instance: object | undefined, visit: Visit): void {
   climb(nodes.map(parentOf), visit, instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode));
 }

@@ -38,12 +38,12 @@ export function outermostNodes(top: Fiber | null, hiders: Fiber[] = []): Node[] 
   return nodes;
 }
 
-/** The outermost nodes beneath a fiber, and those of each portal within them. Either of its twins may be the current one. */
+/** The outermost nodes beneath a fiber, and those of each portal within them. It searches the fiber's alternate too. */
 export function nodesWithPortals(top: Fiber | undefined, seen?: Set<Node>): Node[] {
   const nodes: Node[] = [];
-  for (const twin of top ? [top, top.alternate] : []) {
-    const parents = [twin];
-    walk(twin, (fiber) => {
+  for (const start of top ? [top, top.alternate] : []) {
+    const parents = [start];
+    walk(start, (fiber) => {
       if (containerOf(fiber)) parents.push(fiber);
       const node = nodeOf(fiber);
       return !isHiding(fiber) && !(node && seen?.has(node));
@@ -54,8 +54,8 @@ export function nodesWithPortals(top: Fiber | undefined, seen?: Set<Node>): Node
 }
 
 /**
- * Every element within these nodes and within what the instance renders, with their portals and those of nested roots.
- * It passes over the elements in `seen` and all that is beneath them, and adds the rest.
+ * Every element within these nodes and within what the instance renders, including portals and the portals of nested
+ * roots. It skips the elements in `seen` with all their descendants, and adds the others to it.
  */
 export function elementsWithPortals(nodes: Node[], instance?: object, seen = new Set<Node>()): Element[] {
   const fibers = instance

@@ -1,6 +1,8 @@
 import { isNode } from '../dom/nodes';
 
-/** The private fields that this package reads. They are the same from React 16 to 19. */
+/**
+ * React's private record of one element or component. The fields that this package reads are the same from 16 to 19.
+ */
 export interface Fiber {
   /** A tag name, a component, or null. */
   type: unknown;
@@ -10,7 +12,7 @@ export interface Fiber {
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;
-  /** React keeps two fibers for each thing that it renders. Either twin may be the current one. */
+  /** React keeps two fibers for each thing that it renders. Either may be the current one. */
   alternate: Fiber | null;
   /** What the element was given as its `ref`. */
   ref: unknown;

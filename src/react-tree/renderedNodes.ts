@@ -28,7 +28,10 @@ function firstNode(fiber: Fiber, hiders?: Fiber[]): Node | undefined {
   return read(one, 'compareDocumentPosition').call(one, other) & PRECEDING ? other : one;
 }
 
-/** Just after a mount there is no stale fiber, and the first node mostly lies straight down. That needs no lists, which slow a mount. */
+/**
+ * A fast path for a component that has just mounted: it has only one fiber, and its first node is usually found by
+ * following first children.
+ */
 function nodeStraightDown(top: Fiber): Node | undefined {
   for (let fiber = top.alternate ? null : top.child; fiber && !isHiding(fiber); fiber = fiber.child) {
     const node = nodeOf(fiber);
@@ -54,7 +57,7 @@ function nodesWithoutFibers(instance: object): Node[] {
   // React 15's test renderers throw as well, and have no DOM to find.
   if (process.env.NODE_ENV !== 'production' && !nodes && !isOfReact15(instance)) {
     warnOnce(
-      "Can't find a component's DOM with this renderer, so it hears nothing. " +
+      "Can't find a component's DOM with this renderer, so its handler never fires. " +
         'Name its node with setClickOutsideRef (getRootNode for withOnBlur), or use a hook.',
     );
   }

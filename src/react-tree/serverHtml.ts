@@ -4,6 +4,10 @@ import { fiberOfContainer, fiberOfNode, type Fiber } from './fiber';
 // The server's HTML for a Suspense or an Activity stands between two comments, such as <!--$--> and <!--/$-->.
 // Until React hydrates it, only the first comment has a fiber.
 
+/** `$` is for Suspense and `&` for Activity. A second character tells that the content is pending or has failed. */
+const OPENING_COMMENT = /^[$&].?$/;
+const CLOSING_COMMENT = /^\/[$&]$/;
+
 export function isComment(node: Node): node is Comment {
   return node.nodeType === NodeType.Comment;
 }
@@ -11,13 +15,15 @@ export function isComment(node: Node): node is Comment {
 /** 1 for a comment that opens such HTML, -1 for one that closes it, and 0 for any other node. */
 function nestingOf(node: Node): number {
   if (!isComment(node)) return 0;
-  return /^\/[$&]$/.test(node.data) ? -1 : Number(/^[$&].?$/.test(node.data));
+  if (CLOSING_COMMENT.test(node.data)) return -1;
+  return OPENING_COMMENT.test(node.data) ? 1 : 0;
 }
 
 /** The nodes between a fiber's opening comment and the one that closes it. None once React has hydrated them. */
 export function serverHtmlOf({ return: suspense }: Fiber, opening: Comment): Node[] {
-  // The stale twin goes on saying that it is not hydrated.
-  if ([suspense, suspense?.alternate].some((twin) => twin && !twin.memoizedState)) return [];
+  // Hydration clears `memoizedState` on only one of the two fibers.
+  const isHydrated = [suspense, suspense?.alternate].some((fiber) => fiber && !fiber.memoizedState);
+  if (isHydrated) return [];
   const nodes: Node[] = [];
   let depth = 1;
   for (let node: Node | null = opening.nextSibling; node && depth; node = read(node, 'nextSibling')) {
@@ -27,17 +33,24 @@ export function serverHtmlOf({ return: suspense }: Fiber, opening: Comment): Nod
   return nodes;
 }
 
-/** For a node with no fiber, that of the Suspense whose HTML it is part of. */
+function hasReactChildren(node: Node): boolean {
+  return !!(fiberOfNode(node)?.child || fiberOfContainer(node));
+}
+
+/** For a node that is not hydrated yet, the fiber of the Suspense or Activity whose HTML it is part of. */
 export function fiberOfServerHtml(node: Node): Fiber | undefined {
-  const parent = read(node, 'previousSibling') && read(node, 'parentNode');
-  if (!parent) return;
-  const parentFiber = fiberOfNode(parent);
-  if (!(parentFiber?.child ?? fiberOfContainer(parent))) return;
-  let closed = 0;
+  // The opening comment would come before it.
+  if (!read(node, 'previousSibling')) return;
+  const parent = read(node, 'parentNode');
+  if (!parent || !hasReactChildren(parent)) return;
+  // Walking backwards, skip each section that both opens and closes before the node.
+  let sectionsToSkip = 0;
   for (let before = read(node, 'previousSibling'); before; before = read(before, 'previousSibling')) {
     const nesting = nestingOf(before);
-    const fiber = nesting === 1 && !closed && fiberOfNode(before);
-    if (fiber) return fiber;
-    closed = Math.max(closed - nesting, 0);
+    if (nesting === 1 && !sectionsToSkip) {
+      const fiber = fiberOfNode(before);
+      if (fiber) return fiber;
+    }
+    sectionsToSkip = Math.max(sectionsToSkip - nesting, 0);
   }
 }

@@ -2,7 +2,7 @@ import { elementsWithin, isNode } from '../dom/nodes';
 import { elementsWithPortals } from '../react-tree/descendants';
 import type { TreeBoundary } from './treeBoundary';
 
-/** What counts as inside. Its `nodes()` are inside, with all that is beneath them. None makes the watcher inert. */
+/** What counts as inside: its `nodes()`, and everything beneath them. While there are none, the handler never fires. */
 export type Boundary = TreeBoundary | NamedBoundary;
 
 /** The nodes that a user names, by refs or by a function. */
@@ -11,8 +11,8 @@ export class NamedBoundary {
   // Only development builds fill in these two, for the trace and for a warning.
   /** The wrapper whose function names the nodes; none for a hook. */
   namedFor: object | undefined;
-  /** What was last named in place of a node. */
-  stray: unknown;
+  /** What was last given in place of a DOM node, such as a class instance. */
+  nonNode: unknown;
 
   /** With `domOnly`, only DOM descendants of the nodes are inside, and no portals. */
   constructor(
@@ -23,7 +23,7 @@ export class NamedBoundary {
   nodes(): Node[] {
     const named = this.name();
     if (process.env.NODE_ENV !== 'production')
-      this.stray = named.find((one) => Object(one) === one && !isNode(one));
+      this.nonNode = named.find((one) => Object(one) === one && !isNode(one));
     return named.filter(isNode);
   }
 }

@@ -4,6 +4,7 @@ import {
   pressOnAncestorOf,
   type PressOnAncestor,
 } from '../dom/fallThrough';
+import { addIfNew } from '../dom/lists';
 import { elementsWithin, read } from '../dom/nodes';
 import { showsAt } from '../dom/visibleBox';
 import { probedRoots } from '../gestures/probe';
@@ -27,40 +28,40 @@ function isBoundaryPressed(
   { measured, pressed }: Measurements,
 ): boolean {
   if (boundary.domOnly) return elementsWithin(nodes).some((element) => isPressed(element, press));
-  // Innermost first: an element that is pressed answers for its ancestors.
+  // Innermost first: once an element is found under the pointer, its ancestors need no measuring.
   for (const element of elementsWithPortals(nodes, boundary.instance, measured).reverse()) {
     if (pressed.has(element) || !isPressed(element, press)) continue;
-    climb([element], (ancestor) => !pressed.has(ancestor) && !!pressed.add(ancestor));
+    climb([element], (ancestor) => addIfNew(pressed, ancestor));
   }
   return [boundary.instance, ...nodes].some((part) => part && pressed.has(part));
 }
 
 function isClassPressed(name: string, press: PressOnAncestor, { classes }: Measurements): boolean {
+  const knownAnswer = classes.get(name);
+  if (knownAnswer !== undefined) return knownAnswer;
+
   const isPressedWithin = (top: Element): boolean =>
     elementsWithin([top]).some((element) => isPressed(element, press)) && couldFallThrough(press, top);
-  if (!classes.has(name))
-    classes.set(
-      name,
-      probedRoots().some((root) => elementsWithClass(root, name).some(isPressedWithin)),
-    );
-  return !!classes.get(name);
+  const answer = probedRoots().some((root) => elementsWithClass(root, name).some(isPressedWithin));
+  classes.set(name, answer);
+  return answer;
 }
 
-/** On a locked page a press can't reach the component, so it is judged by what shows at its point. */
+/**
+ * While a select or modal has locked the page, a click on the component gets an ancestor as its target. So this checks
+ * what is visible under the pointer instead.
+ */
 export function reasonOnLockedPage(
-  { event, path, findings }: Snapshot,
+  { event, path, cache }: Snapshot,
   rules: Rules,
   nodes: Node[],
 ): Reason | undefined {
-  if (findings.pressOnAncestor === undefined) findings.pressOnAncestor = pressOnAncestorOf(event, path[0]);
-  const press = findings.pressOnAncestor;
+  if (cache.pressOnAncestor === undefined) cache.pressOnAncestor = pressOnAncestorOf(event, path[0]);
+  const press = cache.pressOnAncestor;
   if (!press || !nodes.some((node) => couldFallThrough(press, node))) return;
 
-  const measurements = (findings.measurements ??= {
-    measured: new Set(),
-    pressed: new Set(),
-    classes: new Map(),
-  });
+  cache.measurements ||= { measured: new Set(), pressed: new Set(), classes: new Map() };
+  const { measurements } = cache;
   if (isBoundaryPressed(rules.boundary, nodes, press, measurements)) return Reason.InsideByBox;
   if (toArray(rules.ignoredClasses).some((name) => name && isClassPressed(name, press, measurements))) {
     return Reason.IgnoreClass;

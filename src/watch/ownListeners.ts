@@ -20,25 +20,26 @@ function isTargetStillHidden({ event, path }: Snapshot, roots: Root[]): boolean 
 
 /** When a frame has loaded a new document, the component may render into that with no update of its wrapper. */
 function followReloads(frame: HTMLIFrameElement, watcher: ProbedWatcher): Cleanup {
-  const changes = new MutationObserver(() => watcher.locate());
+  const changes = new MutationObserver(() => watcher.updateNodes());
   const stop = listen(frame, 'load', () => {
     if (frame.contentDocument) changes.observe(frame.contentDocument, { childList: true, subtree: true });
-    watcher.locate();
+    watcher.updateNodes();
   });
   return () => cleanUp([stop, () => changes.disconnect()]);
 }
 
 /** A test has mocked `addEventListener`, and calls the listener with what may be a plain `{ target }`. */
-function lookAtMock(watcher: ProbedWatcher, type: string, event: Event): Snapshot {
+function snapshotOfMockedCall(watcher: ProbedWatcher, type: string, event: Event): Snapshot {
   const snapshot = attribute(pageTimeline, createSnapshot(event, pathOfEvent(event)));
   snapshot.type = type;
   snapshot.key = keyNameOf(event);
-  watcher.look(snapshot);
+  watcher.onCapture(snapshot);
   return snapshot;
 }
 
 /**
- * One watcher's own listeners, on each of its roots. An event that passes several of them is heard once.
+ * One watcher's own listeners, on each document and shadow root around its nodes. An event that passes several of them
+ * is handled once.
  * It is a class, as a cleanup closure for each listener would make mounting slower and each instance larger.
  */
 export class OwnListeners {
@@ -49,8 +50,8 @@ export class OwnListeners {
   private capture: boolean;
   private cancels?: boolean;
   private listeners: Listener[];
-  /** Needed only with several roots. */
-  private heard: WeakSet<Snapshot> | undefined;
+  /** The events that have been handled. This is needed only with several roots. */
+  private handled: WeakSet<Snapshot> | undefined;
   private frameCleanups?: Cleanup[];
 
   constructor(
@@ -63,7 +64,7 @@ export class OwnListeners {
     this.cancels = cancels;
     this.gestureTypes = gestureTypesFor(types, detectIframes);
     this.listeners = types.map((type) => (event) => this.onEvent(type, event));
-    this.heard = roots.length > 1 ? new WeakSet() : undefined;
+    this.handled = roots.length > 1 ? new WeakSet() : undefined;
   }
 
   add(): void {
@@ -71,7 +72,9 @@ export class OwnListeners {
       joinProbe(root, this.types.concat(this.gestureTypes), this.watcher);
       this.applyTo(root, addListener);
       const frame = frameOf(root);
-      if (frame) (this.frameCleanups ??= []).push(followReloads(frame, this.watcher));
+      if (!frame) continue;
+      this.frameCleanups ||= [];
+      this.frameCleanups.push(followReloads(frame, this.watcher));
     }
   }
 
@@ -90,19 +93,19 @@ export class OwnListeners {
       const listener = this.listeners[types.indexOf(type)];
       const blocksScrolling = type === 'touchstart' || type === 'touchmove';
       addOrRemove(root, type, listener, blocksScrolling ? { capture, passive: !cancels } : capture);
-      // If the true target is a closed root's host, the event never enters that root. It is heard on its way up.
-      if (capture && this.heard) addOrRemove(root, type, listener, false);
+      // If the true target is a closed root's host, the event never enters that root. It is handled as it bubbles.
+      if (capture && this.handled) addOrRemove(root, type, listener, false);
     }
   }
 
   private onEvent(type: string, event: Event): void {
     const snapshot =
-      snapshotOf(event) ??
-      (isDispatching(event) ? catchUpWith(event) : lookAtMock(this.watcher, type, event));
-    if (this.heard) {
-      if (this.heard.has(snapshot) || isTargetStillHidden(snapshot, this.roots)) return;
-      this.heard.add(snapshot);
+      snapshotOf(event) ||
+      (isDispatching(event) ? catchUpWith(event) : snapshotOfMockedCall(this.watcher, type, event));
+    if (this.handled) {
+      if (this.handled.has(snapshot) || isTargetStillHidden(snapshot, this.roots)) return;
+      this.handled.add(snapshot);
     }
-    this.watcher.hear(snapshot);
+    this.watcher.handleEvent(snapshot);
   }
 }

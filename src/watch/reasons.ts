@@ -1,8 +1,8 @@
-/** Why an event does not call the handler. trace.ts has the words for each. */
+/** Why an event doesn't fire the handler. trace.ts describes each. */
 export const enum Reason {
-  OpeningGesture = 1,
+  EnablingGesture = 1,
   NothingShown,
-  AlreadyCalled,
+  AlreadyFired,
   TapAwaitsClick,
 
   Inside,
@@ -17,7 +17,7 @@ export const enum Reason {
   EndedInside,
   FileClick,
   LeftThePage,
-  FrameIsHeard,
+  FrameHasOwnListeners,
   FrameCannotBePressed,
   FrameFocusedByPage,
   FramesNotDetected,
@@ -31,15 +31,15 @@ export const enum Reason {
   FocusCameBack,
   FocusMovedByTab,
   FocusMovedByPress,
-  FocusTakenBack,
-  LastGestureCalled,
-  FocusFellToAncestor,
+  FocusRestoredByOpener,
+  FiredForLastGesture,
+  FocusHandedToAncestor,
   FocusedChildGone,
   FocusMovesNotDetected,
   SameElement,
   NotTabRelease,
   BareModifier,
   NothingFocused,
-  KeyWhereFocusFell,
-  KeysNotHeard,
+  KeyOnFocusedAncestor,
+  ListenTabOff,
 }

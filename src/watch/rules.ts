@@ -1,7 +1,7 @@
 import type { Names } from '../options/check';
 import type { Boundary } from './boundary';
 
-/** All that an API tells its watcher. */
+/** A watcher's settings. Each of the five APIs makes them from its options. */
 export interface Rules {
   /** The component's or hook's name, for the trace. */
   name: string;
@@ -15,10 +15,12 @@ export interface Rules {
   excludeScrollbar?: boolean | null;
   detectIframes?: boolean | null;
   /** Focus that Tab or a handler moves to an outside iframe counts too. */
-  hearsFrameFocus?: boolean;
-  /** At most one call for a gesture. */
+  firesOnFrameFocus?: boolean;
+  /** The handler fires at most once for each click, tap or key press. */
   oncePerGesture?: boolean;
-  /** It waits for a completed press: a tap calls at its click, and scripted events add up to presses too. */
+  /**
+   * The handler fires when a press ends, and for a tap at its `click`. Scripted events are grouped into presses too.
+   */
   awaitsPress?: boolean;
   checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | false | null;
   handler(event: Event): void;

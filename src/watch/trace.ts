@@ -1,78 +1,79 @@
 import { isNode, pathOf } from '../dom/nodes';
 import type { Snapshot } from '../gestures/snapshot';
-import { trailOf } from '../gestures/trail';
+import { ancestryOf } from '../gestures/ancestry';
 import { elementsInside } from './boundary';
-import type { Listening } from './decide';
+import type { EnabledWatcher } from './decide';
 import { Reason } from './reasons';
-import { whereInside } from './verdict';
+import { whereInside } from './target';
 
 // Use these only where `process.env.NODE_ENV !== 'production'`, so that bundlers drop them.
 
 export const REASON_TEXTS: Record<Reason, string> = {
-  [Reason.OpeningGesture]: 'part of the gesture that started the listening',
-  [Reason.NothingShown]: 'it renders nothing, or names no node',
-  [Reason.AlreadyCalled]: 'it has had its call for this gesture',
-  [Reason.TapAwaitsClick]: 'a tap waits for its click',
+  [Reason.EnablingGesture]: 'part of the click or key press that enabled it',
+  [Reason.NothingShown]: 'it renders nothing, or has no node',
+  [Reason.AlreadyFired]: 'the handler already fired for this click or key press',
+  [Reason.TapAwaitsClick]: 'waiting for the click event of this tap',
 
   [Reason.Inside]: 'inside',
   [Reason.InsideThroughPortal]: 'inside through a portal',
-  [Reason.InsideByBox]: 'inside its box on a locked page',
+  [Reason.InsideByBox]: 'the pointer is over it, while a select or modal blocks the page',
   [Reason.IgnoreClass]: 'the target has the ignore class',
-  [Reason.CheckInOutside]: 'checkInOutside said no',
+  [Reason.CheckInOutside]: 'your checkInOutside function returned false',
   [Reason.Scrollbar]: 'on a scrollbar',
-  [Reason.UserFunctionThrew]: 'checkInOutside or the function that names its node threw',
+  [Reason.UserFunctionThrew]: 'your checkInOutside, setClickOutsideRef or getRootNode function threw',
 
-  [Reason.BeganInside]: 'the press began inside',
-  [Reason.EndedInside]: 'the press ended inside',
+  [Reason.BeganInside]: 'the click or touch began inside',
+  [Reason.EndedInside]: 'the click or touch ended inside',
   [Reason.FileClick]: 'a script clicked a download link or a file input',
   [Reason.LeftThePage]: 'focus went to another tab or window',
-  [Reason.FrameIsHeard]: 'focus went to a frame whose own events are heard',
-  [Reason.FrameCannotBePressed]: 'focus went to a frame that nobody could press',
-  [Reason.FrameFocusedByPage]: 'Tab or a handler focused the frame',
+  [Reason.FrameHasOwnListeners]: 'focus went to an iframe where it has its own listeners',
+  [Reason.FrameCannotBePressed]: 'focus went to an iframe that is hidden, has no size or is off screen',
+  [Reason.FrameFocusedByPage]: 'Tab or a script focused the iframe, not a click',
   [Reason.FramesNotDetected]: 'detectIframes is off',
 
   [Reason.EscapeEndsComposition]: 'Escape ends an IME composition',
   [Reason.NotTopLayer]: 'it is not the top layer',
-  [Reason.EscapeForOverlay]: 'a native popover or dialog within it takes Escape',
-  [Reason.EscapeHandled]: 'something stopped or cancelled Escape',
+  [Reason.EscapeForOverlay]: 'Escape is for a native popover, dialog or picker inside it',
+  [Reason.EscapeHandled]: 'another listener stopped Escape or prevented its default',
 
-  [Reason.FocusOnlyLeft]: 'focus is judged where it arrives',
-  [Reason.FocusCameBack]: 'focus is back where it was, or has moved on',
-  [Reason.FocusMovedByTab]: 'Tab is reported at its keyup',
-  [Reason.FocusMovedByPress]: 'a press moved focus',
-  [Reason.FocusTakenBack]: 'what opened it took focus back',
-  [Reason.LastGestureCalled]: 'a script moved focus, and the last gesture has had its call',
-  [Reason.FocusFellToAncestor]: 'focus fell to an ancestor',
-  [Reason.FocusedChildGone]: 'focus fell from a child that was removed, disabled or hidden',
+  [Reason.FocusOnlyLeft]: 'waiting to see which element gets focus',
+  [Reason.FocusCameBack]: 'focus has returned to where it was, or has moved again',
+  [Reason.FocusMovedByTab]: 'Tab moved focus, so its keyup decides',
+  [Reason.FocusMovedByPress]: 'a click or tap moved focus, so that decides',
+  [Reason.FocusRestoredByOpener]: 'a script moved focus just after it opened, before focus had been inside',
+  [Reason.FiredForLastGesture]:
+    'a script moved focus, and the handler already fired for the last click or key press',
+  [Reason.FocusHandedToAncestor]: 'a script moved focus to an ancestor, in response to something inside',
+  [Reason.FocusedChildGone]: 'focus moved because the focused child was removed, disabled or hidden',
   [Reason.FocusMovesNotDetected]: 'detectFocusMoves is off',
-  [Reason.SameElement]: 'this element has been reported',
-  [Reason.NotTabRelease]: 'no Tab that moved focus',
-  [Reason.BareModifier]: 'a bare modifier key',
-  [Reason.NothingFocused]: 'the key went to no focused element',
-  [Reason.KeyWhereFocusFell]: 'the key went to the ancestor that focus fell to',
-  [Reason.KeysNotHeard]: 'not Escape, and listenTab is off',
+  [Reason.SameElement]: 'the handler already fired for this element',
+  [Reason.NotTabRelease]: 'not the keyup of a Tab that moved focus',
+  [Reason.BareModifier]: 'a modifier key on its own',
+  [Reason.NothingFocused]: 'a key was pressed while nothing had focus',
+  [Reason.KeyOnFocusedAncestor]: 'a key was pressed on the ancestor that a script had focused',
+  [Reason.ListenTabOff]: 'not Escape, and listenTab is off',
 };
 
 /** Whether the instance contains the element, or lies within it. */
-function concerns({ rules: { boundary }, nodes }: Listening, element: Node): boolean {
-  const trail = trailOf(pathOf(element));
+function concerns({ rules: { boundary }, nodes }: EnabledWatcher, element: Node): boolean {
+  const ancestry = ancestryOf(pathOf(element));
   const wrapper = boundary.instance ? boundary.instance : boundary.namedFor;
-  if (whereInside(trail, boundary, nodes) || (wrapper && trail.ancestors.has(wrapper))) return true;
+  if (whereInside(ancestry, boundary, nodes) || (wrapper && ancestry.ancestors.has(wrapper))) return true;
   const ownNodes = [
     boundary.instance && boundary.container(),
     ...nodes,
     ...elementsInside(boundary, nodes),
   ].filter(isNode);
-  return trailOf(ownNodes).ancestors.has(element);
+  return ancestryOf(ownNodes).ancestors.has(element);
 }
 
-function isTraced(watcher: Listening): boolean {
+function isTraced(watcher: EnabledWatcher): boolean {
   const setting =
     typeof globalThis === 'undefined' ? false : Reflect.get(globalThis, 'REACT_ONOUTSIDE_DEBUG');
   return isNode(setting) ? concerns(watcher, setting) : !!setting;
 }
 
-export function trace(watcher: Listening, { type, key, event }: Snapshot, reason?: Reason): void {
+export function trace(watcher: EnabledWatcher, { type, key, event }: Snapshot, reason?: Reason): void {
   if (!isTraced(watcher)) return;
   const { name, oncePerGesture } = watcher.rules;
   const cause = oncePerGesture && key === 'escape' ? 'Escape' : 'outside';

@@ -5,12 +5,12 @@ import { renderedBy, type Rendered } from '../react-tree/renderedNodes';
 /** All that a mounted class instance renders. */
 export class TreeBoundary {
   readonly domOnly: undefined;
-  /** The last answer. Asking its fiber whether it still holds is several times quicker than asking the DOM. */
+  /** The last result. Checking that its fiber is still mounted is several times quicker than asking the DOM. */
   private rendered: Rendered | undefined = undefined;
 
   constructor(public instance: object) {}
 
-  /** The trail of any target inside has the instance, so the nodes need not be looked up. */
+  /** Whether the instance is among the ancestors of every target inside. Then the nodes need not be looked up. */
   get isKnownByInstance(): boolean {
     const { rendered } = this;
     return !!rendered?.fiber;

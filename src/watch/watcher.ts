@@ -3,18 +3,18 @@ import { startTimer, type Cleanup } from '../dom/listen';
 import { hasSameItems, isSameList } from '../dom/lists';
 import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
-import { beginsRealGesture, isReal, nextSerial, type Snapshot } from '../gestures/snapshot';
+import { beginsUserGesture, isTrusted, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
-import { goesByGesture, reasonByPress, reasonToSkip, type Listening } from './decide';
+import { usesWholeGesture, reasonByPress, reasonToSkip, type EnabledWatcher } from './decide';
 import { OwnListeners } from './ownListeners';
-import { hasNewRoot, isAllInMainDocument, NOWHERE, placeFor } from './place';
+import { hasNewRoot, isAllInMainDocument, NO_ROOTS, newRootsFor } from './listenerRoots';
 import { Reason } from './reasons';
 import type { Rules } from './rules';
-import { warnOfStray } from './strays';
+import { warnOfNonNode } from './nonNodeWarnings';
 import { trace } from './trace';
-import { noteIfNothingShown, verdictOn } from './verdict';
+import { noteIfNothingShown, reasonByTarget } from './target';
 
-/** Begins a wait that ends by calling `done`, and gives the way to cancel it. */
+/** Begins a wait that ends by calling `done`. Returns a function that cancels it. */
 export type Wait = (done: () => void) => Cleanup;
 
 /** Longer than the 350 ms for which a phone may hold a click back, to see whether a second tap follows. */
@@ -28,40 +28,46 @@ function awaitClick(watcher: Watcher, release: Snapshot): void {
     (done) => startTimer(done, TAP_CLICK_WAIT_MS),
     () => {
       gesture.isOverdue = true;
-      if (!gesture.called.has(watcher)) watcher.hear(release);
+      if (!gesture.firedFor.has(watcher)) watcher.handleEvent(release);
     },
   );
 }
 
-/** One instance's listening. */
+/**
+ * Listens for events on behalf of one component instance or hook, and fires its handler. It sees each event twice: in
+ * `onCapture`, before the page's handlers can change the DOM, and in `handleEvent`, at its own listener.
+ */
 export class Watcher implements ProbedWatcher {
-  /** None while it is not listening. */
+  /** Undefined while it is disabled. */
   rules: Rules | undefined = undefined;
-  /** The serial at which the listening began. */
-  since = 0;
+  /** The serial at which it was enabled. */
+  enabledAt = 0;
   nodes: Node[] = [];
-  place = NOWHERE;
-  /** A node that is not in the page yet may be put into any root, so the watcher has to keep looking. */
+  listenerRoots = NO_ROOTS;
+  /** A node that is not in the page yet may be put into any root, so the watcher has to check again. */
   private areNodesInPage = false;
   private listeners: OwnListeners | undefined = undefined;
   private waits: Set<Cleanup> | undefined = undefined;
+  /** For the audit, and for `withOnBlur`'s `debug` option. The handler fires next, unless there is a reason. */
+  onDecision?: (watcher: EnabledWatcher, snapshot: Snapshot, reason?: Reason) => void;
 
-  isListening(): this is Listening {
+  isEnabled(): this is EnabledWatcher {
     return !!this.rules;
   }
 
-  /** Starts listening by these rules, or goes on listening by new ones. With none, it stops. */
+  /** Enables the watcher with these rules, or updates its rules. With none, it disables the watcher. */
   watch(rules?: Rules): void {
     if (!rules || !hasDom()) return this.stop();
     const last = this.rules;
     this.rules = rules;
-    // Other event types are another listening. With no place, `locate` adds the listeners and draws `since` anew.
-    if (last && !hasSameItems(last.types, rules.types)) this.place = NOWHERE;
+    // New event types count as being enabled anew. With no roots, `updateNodes` adds the listeners and resets
+    // `enabledAt`.
+    if (last && !hasSameItems(last.types, rules.types)) this.listenerRoots = NO_ROOTS;
     const needsOtherListeners =
       last && (last.cancels !== rules.cancels || last.detectIframes !== rules.detectIframes);
-    this.locate(needsOtherListeners);
+    this.updateNodes(needsOtherListeners);
     // A parent attaches its refs, and often places a portal's container, after its children have mounted.
-    if (!this.areNodesInPage) Promise.resolve().then(() => this.locate());
+    if (!this.areNodesInPage) Promise.resolve().then(() => this.updateNodes());
   }
 
   stop(): void {
@@ -69,7 +75,7 @@ export class Watcher implements ProbedWatcher {
     if (!rules) return;
     this.rules = this.listeners = this.waits = undefined;
     this.nodes = [];
-    this.place = NOWHERE;
+    this.listenerRoots = NO_ROOTS;
     try {
       listeners?.remove();
       if (waits) for (const cancel of waits) cancel();
@@ -81,85 +87,87 @@ export class Watcher implements ProbedWatcher {
   }
 
   /**
-   * Finds the nodes, and follows them. If that leads to a new root, the whole listening begins anew, so that the gesture
-   * which moved the component doesn't dismiss it.
+   * Finds the component's nodes again. If they are in a new root, the watcher counts as enabled anew, so that the click
+   * which moved the component doesn't close it.
    */
-  locate(mustListenAnew = false): void {
-    const { rules, place } = this;
+  updateNodes(mustReattach = false): void {
+    const { rules, listenerRoots } = this;
     if (!rules) return;
     try {
       // A user's function may not be ready yet. If it still throws at an event, that is reported.
-      this.follow(attempt(() => rules.boundary.nodes()) ?? [], rules, mustListenAnew);
+      this.setNodes(attempt(() => rules.boundary.nodes()) ?? [], rules, mustReattach);
     } catch (error) {
       reportFailure(error);
     }
-    if (hasNewRoot(this.place, place)) this.since = nextSerial();
+    if (hasNewRoot(this.listenerRoots, listenerRoots)) this.enabledAt = nextSerial();
   }
 
-  /** Takes these as its nodes, and moves the listeners to their roots. */
-  private follow(nodes: Node[], rules: Rules, mustListenAnew = false): void {
+  /** Stores the nodes, and moves the listeners to their roots. */
+  private setNodes(nodes: Node[], rules: Rules, mustReattach = false): void {
     this.nodes = nodes;
     // By far the most common case, at each render, needs no search.
-    const canStay = isAllInMainDocument(nodes, this.place);
+    const canStay = isAllInMainDocument(nodes, this.listenerRoots);
     this.areNodesInPage = canStay || (nodes.length > 0 && nodes.every((node) => node.isConnected));
-    const newPlace = canStay ? undefined : placeFor(nodes, rules.boundary, this.place);
-    if (!newPlace && !mustListenAnew) return;
+    const newRoots = canStay ? undefined : newRootsFor(nodes, rules.boundary, this.listenerRoots);
+    if (!newRoots && !mustReattach) return;
 
     const { listeners } = this;
     listeners?.remove();
-    this.place = newPlace ?? this.place;
-    this.listeners = new OwnListeners(this, this.place.roots, rules);
+    this.listenerRoots = newRoots ?? this.listenerRoots;
+    this.listeners = new OwnListeners(this, this.listenerRoots.roots, rules);
     this.listeners.add();
   }
 
-  /** The first meeting with an event, before the page's own handlers run: it gives its verdict on the target. */
-  look(snapshot: Snapshot): void {
+  /** Runs before the page's own handlers, and records whether the target is outside. */
+  onCapture(snapshot: Snapshot): void {
     const { rules, listeners } = this;
     if (!rules || !listeners) return;
-    const { type, windowBlur, areVerdictsKept } = snapshot;
-    const isNeededLater = goesByGesture(rules, snapshot) && listeners.gestureTypes.includes(type);
-    if ((isNeededLater && areVerdictsKept) || windowBlur?.frame || rules.types.includes(type))
-      this.giveVerdict(snapshot, rules);
+    const { type, windowBlur, areReasonsKept } = snapshot;
+    const isNeededLater = usesWholeGesture(rules, snapshot) && listeners.gestureTypes.includes(type);
+    if ((isNeededLater && areReasonsKept) || windowBlur?.frame || rules.types.includes(type))
+      this.checkTarget(snapshot, rules);
     if (isNeededLater) noteIfNothingShown(this, snapshot, rules);
   }
 
-  private giveVerdict(snapshot: Snapshot, rules: Rules): void {
-    const { verdicts } = snapshot;
+  private checkTarget(snapshot: Snapshot, rules: Rules): void {
+    const { targetReasons } = snapshot;
     let reason: Reason | undefined = Reason.UserFunctionThrew;
     try {
       const nodes = rules.boundary.nodes();
-      if (process.env.NODE_ENV !== 'production') attempt(() => warnOfStray(snapshot, rules));
-      // Even the same nodes may have been moved into another root. Once for each of a person's gestures is enough to look.
-      // `since` stays: they moved before this event began, so it has to be heard.
-      if (beginsRealGesture(snapshot) || !this.areNodesInPage || !isSameList(nodes, this.nodes))
-        this.follow(nodes, rules);
-      reason = verdictOn(snapshot, rules, nodes);
+      if (process.env.NODE_ENV !== 'production') attempt(() => warnOfNonNode(snapshot, rules));
+      // Even the same nodes may have been moved into another root. Checking once for each user gesture is enough.
+      // `enabledAt` stays as it is: they moved before this event began, so the event counts.
+      if (beginsUserGesture(snapshot) || !this.areNodesInPage || !isSameList(nodes, this.nodes))
+        this.setNodes(nodes, rules);
+      reason = reasonByTarget(snapshot, rules, nodes);
     } finally {
-      if (reason) verdicts.set(this, reason);
-      // A closed shadow root has an event looked at a second time.
-      else if (verdicts.size) verdicts.delete(this);
+      if (reason) targetReasons.set(this, reason);
+      // An event that enters a closed shadow root is checked twice, and the second result wins.
+      else if (targetReasons.size) targetReasons.delete(this);
     }
   }
 
-  /** The second meeting, at its own listener: it decides, and calls the handler. */
-  hear(snapshot: Snapshot): void {
-    if (!this.isListening()) return;
+  /** Runs at the watcher's own listener. It fires the handler, unless there is a reason not to. */
+  handleEvent(snapshot: Snapshot): void {
+    if (!this.isEnabled()) return;
     const { rules } = this;
     const reason = this.decide(this, snapshot);
+    if (this.onDecision) this.onDecision(this, snapshot, reason);
     if (process.env.NODE_ENV !== 'production') trace(this, snapshot, reason);
     if (reason === Reason.TapAwaitsClick) awaitClick(this, snapshot);
     if (reason) return;
-    if (isReal(snapshot) || rules.oncePerGesture) snapshot.gesture.called.add(this);
+    if (isTrusted(snapshot) || rules.oncePerGesture) snapshot.gesture.firedFor.add(this);
     rules.handler.call(undefined, snapshot.event);
   }
 
-  protected decide(listening: this & Listening, snapshot: Snapshot): Reason | undefined {
-    return reasonToSkip(listening, snapshot, reasonByPress(listening, snapshot));
+  protected decide(watcher: this & EnabledWatcher, snapshot: Snapshot): Reason | undefined {
+    return reasonToSkip(watcher, snapshot, reasonByPress(watcher, snapshot));
   }
 
-  /** Runs `action` when the wait ends, unless the listening has stopped by then. */
+  /** Runs `action` when the wait ends, unless the watcher has been disabled by then. */
   wait(start: Wait, action?: () => void): void {
-    const waits = (this.waits ??= new Set());
+    this.waits ||= new Set();
+    const { waits } = this;
     const cancel = start(() => {
       if (!waits.delete(cancel)) return;
       cancel();

@@ -104,21 +104,21 @@ function fail() {
 
 /** For each reason: an API, what makes it the last one printed, and the API's options and props. */
 const CASES = {
-  'part of the gesture that started the listening': ['useOutsideClick', real('pointerup #away')],
-  'it renders nothing, or names no node': [
+  'part of the click or key press that enabled it': ['useOutsideClick', real('pointerup #away')],
+  'it renders nothing, or has no node': [
     'onClickOutside',
     mouseDown('away'),
     {},
     { bare: true, children: null },
   ],
-  'it has had its call for this gesture': ['useOutsideClick', () => press(document.body)],
-  'a tap waits for its click': [
+  'the handler already fired for this click or key press': ['useOutsideClick', () => press(document.body)],
+  'waiting for the click event of this tap': [
     'ClickOutside',
     real(`pointerdown #away pointerType=touch ${DOWN}`, 'pointerup #away'),
   ],
   inside: ['onClickOutside', mouseDown('field')],
   'inside through a portal': ['useOnBlur', () => byId('far').click()],
-  'inside its box on a locked page': [
+  'the pointer is over it, while a select or modal blocks the page': [
     'onClickOutside',
     () => {
       byId('field').getBoundingClientRect = () => ({ left: 0, top: 0, right: 9, bottom: 9 });
@@ -128,7 +128,11 @@ const CASES = {
     },
   ],
   'the target has the ignore class': ['onClickOutside', mouseDown('ignored')],
-  'checkInOutside said no': ['onClickOutside', mouseDown('away'), { checkInOutside: () => false }],
+  'your checkInOutside function returned false': [
+    'onClickOutside',
+    mouseDown('away'),
+    { checkInOutside: () => false },
+  ],
   'on a scrollbar': [
     'onClickOutside',
     () => {
@@ -137,19 +141,22 @@ const CASES = {
     },
     { excludeScrollbar: true },
   ],
-  'checkInOutside or the function that names its node threw': [
+  'your checkInOutside, setClickOutsideRef or getRootNode function threw': [
     'onClickOutside',
     () => errorsDuring(mouseDown('away')),
     { checkInOutside: fail },
   ],
-  'the press began inside': ['useOutsideClick', real(`pointerdown #field ${DOWN}`, 'pointerup #away')],
-  'the press ended inside': [
+  'the click or touch began inside': [
+    'useOutsideClick',
+    real(`pointerdown #field ${DOWN}`, 'pointerup #away'),
+  ],
+  'the click or touch ended inside': [
     'useOutsideClick',
     real(`pointerdown #away ${DOWN}`, 'pointerup #field', 'click body detail=1'),
   ],
   'a script clicked a download link or a file input': ['useOutsideClick', () => byId('link').click()],
   'focus went to another tab or window': ['useOnBlur', () => (blurWindow(), jest.runAllTimers())],
-  'focus went to a frame whose own events are heard': [
+  'focus went to an iframe where it has its own listeners': [
     'useOutsideClick',
     () => {
       const Framed = makeSubject('useOutsideClick');
@@ -160,7 +167,7 @@ const CASES = {
     {},
     { on: false },
   ],
-  'focus went to a frame that nobody could press': [
+  'focus went to an iframe that is hidden, has no size or is off screen': [
     'useOutsideClick',
     () => {
       jest.spyOn(document.documentElement, 'clientWidth', 'get').mockReturnValue(100);
@@ -173,7 +180,7 @@ const CASES = {
     () => (byId('frame').focus(), blurWindow()),
     { detectIframes: false },
   ],
-  'Tab or a handler focused the frame': [
+  'Tab or a script focused the iframe, not a click': [
     'useOutsideClick',
     () => {
       fire(byId('field'), 'keydown', { key: 'Tab' });
@@ -190,7 +197,7 @@ const CASES = {
       debug.mock.calls.pop();
     },
   ],
-  'a native popover or dialog within it takes Escape': [
+  'Escape is for a native popover, dialog or picker inside it': [
     'useOnBlur',
     () => {
       addElement(byId('subject'), 'dialog').matches = () => true;
@@ -198,7 +205,7 @@ const CASES = {
     },
     { listenEsc: 'unhandled' },
   ],
-  'something stopped or cancelled Escape': [
+  'another listener stopped Escape or prevented its default': [
     'useOnBlur',
     () => {
       during('field', 'keydown', (event) => event.stopPropagation());
@@ -207,8 +214,8 @@ const CASES = {
     },
     { listenEsc: 'unhandled' },
   ],
-  'focus is judged where it arrives': ['useOnBlur', () => fire(byId('away'), 'focusout')],
-  'focus is back where it was, or has moved on': [
+  'waiting to see which element gets focus': ['useOnBlur', () => fire(byId('away'), 'focusout')],
+  'focus has returned to where it was, or has moved again': [
     'useOnBlur',
     () => {
       during('field', 'click', () => (byId('away').focus(), byId('away').blur()));
@@ -216,15 +223,21 @@ const CASES = {
       debug.mock.calls.pop();
     },
   ],
-  'Tab is reported at its keyup': ['useOnBlur', real('keydown #field key=Tab', 'focusin #away')],
-  'a press moved focus': ['useOnBlur', real(`pointerdown #away ${DOWN}`, 'focusin #away')],
-  'what opened it took focus back': ['useOnBlur', real('click #away detail=1', 'focusin #further')],
-  'a script moved focus, and the last gesture has had its call': [
+  'Tab moved focus, so its keyup decides': ['useOnBlur', real('keydown #field key=Tab', 'focusin #away')],
+  'a click or tap moved focus, so that decides': [
+    'useOnBlur',
+    real(`pointerdown #away ${DOWN}`, 'focusin #away'),
+  ],
+  'a script moved focus just after it opened, before focus had been inside': [
+    'useOnBlur',
+    real('click #away detail=1', 'focusin #further'),
+  ],
+  'a script moved focus, and the handler already fired for the last click or key press': [
     'useOnBlur',
     real('keydown #field key=Escape', 'focusin #away'),
   ],
-  'focus fell to an ancestor': ['useOnBlur', fallToAncestor],
-  'focus fell from a child that was removed, disabled or hidden': [
+  'a script moved focus to an ancestor, in response to something inside': ['useOnBlur', fallToAncestor],
+  'focus moved because the focused child was removed, disabled or hidden': [
     'useOnBlur',
     () => {
       byId('field').focus();
@@ -234,17 +247,17 @@ const CASES = {
     },
   ],
   'detectFocusMoves is off': ['useOnBlur', () => byId('away').focus(), { detectFocusMoves: false }],
-  'this element has been reported': [
+  'the handler already fired for this element': [
     'useOnBlur',
     () => {
       ['a', 'b'].forEach((key) => fire(byId('away'), 'keydown', { key }));
       onOutside.mockClear();
     },
   ],
-  'no Tab that moved focus': ['withOnBlur', () => fire(byId('away'), 'keyup', { key: 'a' })],
-  'a bare modifier key': ['useOnBlur', real('keydown #away key=Shift')],
-  'the key went to no focused element': ['useOnBlur', real('keydown body key=ArrowDown')],
-  'the key went to the ancestor that focus fell to': [
+  'not the keyup of a Tab that moved focus': ['withOnBlur', () => fire(byId('away'), 'keyup', { key: 'a' })],
+  'a modifier key on its own': ['useOnBlur', real('keydown #away key=Shift')],
+  'a key was pressed while nothing had focus': ['useOnBlur', real('keydown body key=ArrowDown')],
+  'a key was pressed on the ancestor that a script had focused': [
     'useOnBlur',
     async () => {
       fallToAncestor();
@@ -262,5 +275,5 @@ test.each(TEXTS)('it can say "%s"', async (text) => {
   show(api, options, props);
   await act();
   expect(debug.mock.calls.at(-1)[0].split(': not called, ')[1]).toBe(text);
-  expect(onOutside).toHaveBeenCalledTimes(Number(text.includes('had its call')));
+  expect(onOutside).toHaveBeenCalledTimes(Number(/already fired for .* click/.test(text)));
 });

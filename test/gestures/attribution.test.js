@@ -66,10 +66,10 @@ describe.each(Object.entries(RECORDINGS))('%s', (_, gestures) => {
   test.each([
     ['Enter in a field', 'keydown'],
     ['click on a label', 'click'],
-  ])('the click that %s passes on goes by the verdicts on its %s', (name, type) => {
+  ])('the click that %s passes on uses the reasons of its %s', (name, type) => {
     const snapshots = feed(gestures[name]);
     const passedOn = snapshots.findLast((snapshot) => snapshot.type === 'click');
-    expect(passedOn.sourceVerdicts).toBe(snapshots.find((snapshot) => snapshot.type === type).verdicts);
+    expect(passedOn.sourceReasons).toBe(snapshots.find((snapshot) => snapshot.type === type).targetReasons);
   });
 
   test('the mouse events of a tap repeat it, and those of a click do not', () => {

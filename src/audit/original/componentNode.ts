@@ -25,32 +25,35 @@ function firstNodeOf(instance: Instance): Node | null {
 }
 
 /** What the user's `setClickOutsideRef` has just told the engine. Reusing it spares that function a call. */
-export interface Overheard {
+export interface NamedNode {
   node: unknown;
 }
 
-function namedByConfig(subject: Subject, instance: Instance, overheard?: Overheard): unknown {
+function namedByConfig(subject: Subject, instance: Instance, namedNode?: NamedNode): unknown {
   const { setClickOutsideRef } = subject.config;
   const ask = (given: Instance): unknown => setClickOutsideRef && attempt(() => setClickOutsideRef()(given));
   const ours = subject.wrapper.getInstance() || instance;
-  const node = overheard ? overheard.node : ask(ours);
+  const node = namedNode ? namedNode.node : ask(ours);
   // A function that finds a node from our instance was written for it.
   return isNode(node) || instance === ours ? node : ask(instance);
 }
 
 /** The node that the original would take for the component's, if it looked now. It checked nothing of it. */
-export function findOriginalNode(subject: Subject, overheard?: Overheard): unknown {
+export function findOriginalNode(subject: Subject, namedNode?: NamedNode): unknown {
   const instance = originalInstance(subject);
   const { setClickOutsideRef } = instance;
-  if (subject.config.setClickOutsideRef) return namedByConfig(subject, instance, overheard);
+  if (subject.config.setClickOutsideRef) return namedByConfig(subject, instance, namedNode);
   if (typeof setClickOutsideRef !== 'function') return firstNodeOf(instance);
-  const isAnswered = overheard && instance === subject.wrapper.getInstance();
-  return isAnswered ? overheard.node : attempt(() => setClickOutsideRef.call(instance));
+  const isAnswered = namedNode && instance === subject.wrapper.getInstance();
+  return isAnswered ? namedNode.node : attempt(() => setClickOutsideRef.call(instance));
 }
 
 /** The original's `componentNode`, which it kept until the wrapper rendered again. */
 export interface KeptNode {
-  /** Only `null` made it deaf. With `undefined`, or anything else that is no node, nothing was inside. */
+  /**
+   * Only `null` made it ignore all events. With `undefined`, or anything else that is not a node, everything was
+   * outside.
+   */
   kind: 'node' | 'null' | 'other';
   /** The node, held so that it can be collected once the page has dropped it. */
   holder: WeakSet<Node>;

@@ -1,10 +1,10 @@
 import { attempt } from '../../dom/attempt';
 import { isNode, pathOf } from '../../dom/nodes';
-import { trailOf } from '../../gestures/trail';
+import { ancestryOf } from '../../gestures/ancestry';
 import { check, FUNCTION } from '../../options/check';
 import { containerOfInstance, isRenderedByAnotherCopy } from '../../react-tree/ancestors';
 import { TreeBoundary } from '../../watch/treeBoundary';
-import { whereInside } from '../../watch/verdict';
+import { whereInside } from '../../watch/target';
 import type { Instance } from '../wrapping';
 import { API } from './options';
 
@@ -18,14 +18,14 @@ function wasRemoved(node: unknown, wrapper: object): boolean {
   return isNode(node) && !node.isConnected && containerOfInstance(wrapper).isConnected;
 }
 
-function seemsAnotherCopys(node: Node, { wrapper, component }: NodeGetter): boolean {
+function mayBelongToAnotherCopy(node: Node, { wrapper, component }: NodeGetter): boolean {
   if (wasRemoved(node, wrapper) || isRenderedByAnotherCopy(node, wrapper)) return true;
   const boundary = new TreeBoundary(wrapper);
   const ownNodes = boundary.nodes();
   // A copy with no wrapper is not counted, so one that shows nothing can't be sure that it is the only one.
   if (!ownNodes.length) return true;
   const isOnlyCopy = copyCounts.get(component) === 1;
-  return !isOnlyCopy && !whereInside(trailOf(pathOf(node)), boundary, ownNodes);
+  return !isOnlyCopy && !whereInside(ancestryOf(pathOf(node)), boundary, ownNodes);
 }
 
 function newestGetter({ outerCall }: NodeGetter): Getter {
@@ -39,8 +39,10 @@ function newestGetter({ outerCall }: NodeGetter): Getter {
  * itself at each render, and all its copies use the same place. So getters are kept for as long as they give a node.
  */
 export class NodeGetter {
-  /** The one from the wrapper's render. Then one from a later render of the component alone, which closes over newer state. */
-  private kept: (Getter | undefined)[] = [];
+  /** The getter that was in place when the wrapper last rendered. */
+  private fromWrapperRender: Getter | undefined;
+  /** One from a later render of the component alone, which closes over newer state. */
+  private fromLaterRender: Getter | undefined;
 
   constructor(
     readonly wrapper: object,
@@ -56,29 +58,35 @@ export class NodeGetter {
   /** Call it when the wrapper has rendered. */
   renew(): void {
     // It may not be ready yet. If it still throws at an event, that is reported.
-    this.kept = [attempt(() => newestGetter(this))];
+    this.fromWrapperRender = attempt(() => newestGetter(this));
+    this.fromLaterRender = undefined;
   }
 
   nodeFor(instance: Instance): unknown {
-    const { kept } = this;
-    // One that an effect stores was not there to be kept.
-    if (!kept[0]) return newestGetter(this)(instance);
-    let keptNode: unknown;
-    let hasAnswer = false;
-    for (const getter of kept) {
-      const answer = attempt(() => [getter?.(instance)]);
-      if (answer) hasAnswer = true;
-      keptNode = answer?.[0] || keptNode;
-      if (keptNode && !wasRemoved(keptNode, this.wrapper)) return keptNode;
+    // A getter that an effect stores was not there yet when the wrapper rendered.
+    if (!this.fromWrapperRender) return newestGetter(this)(instance);
+
+    let removedNode: unknown;
+    let haveAllThrown = true;
+    for (const getter of [this.fromWrapperRender, this.fromLaterRender]) {
+      const result = getter && attempt(() => ({ node: getter(instance) }));
+      if (!result) continue;
+      haveAllThrown = false;
+      if (!result.node) continue;
+      if (!wasRemoved(result.node, this.wrapper)) return result.node;
+      removedNode = result.node;
     }
-    const askNewest = (): unknown => {
-      const getter = newestGetter(this);
-      const node = getter(instance);
-      if (isNode(node) && node !== keptNode && seemsAnotherCopys(node, this)) return null;
-      kept[1] = getter;
-      return node;
-    };
-    // A getter may throw once its nodes have gone, and may be another copy's. So it takes all of them to make an error.
-    return hasAnswer ? attempt(askNewest) : askNewest();
+    // A getter may throw once its nodes have gone, or belong to another copy. So it is an error only if all of them throw.
+    if (haveAllThrown) return this.nodeFromNewest(instance, removedNode);
+    return attempt(() => this.nodeFromNewest(instance, removedNode));
+  }
+
+  /** The newest getter is that of whichever copy rendered last, so its node may not be this copy's. */
+  private nodeFromNewest(instance: Instance, ownRemovedNode: unknown): unknown {
+    const getter = newestGetter(this);
+    const node = getter(instance);
+    if (isNode(node) && node !== ownRemovedNode && mayBelongToAnotherCopy(node, this)) return null;
+    this.fromLaterRender = getter;
+    return node;
   }
 }

@@ -10,7 +10,7 @@ import { createMountState, isUnmounting, noteUnmount } from '../mounting';
 import { namedBoundary } from '../namedBoundary';
 import { NodeGetter } from './nodeGetter';
 import { callHandlerOf, checkConfigHandler, type Handler } from './handler';
-import { API, checkComponentOrPointToBlur, checkProps, listensAlike, readConfig } from './options';
+import { API, checkComponentOrPointToBlur, checkProps, hasSameListeningProps, readConfig } from './options';
 import type { ComponentConstructor, ClickOutComponentClass, Config, WrapperClass } from './types';
 import type { PropsOf, StaticsOf } from '../wrapping.types';
 import { finishWrapper } from '../statics';
@@ -26,8 +26,8 @@ import {
 import { addAudit } from '../../audit/addAudit';
 
 /**
- * Wraps a component so that its `handleClickOutside(event)` is called for presses outside all that it renders.
- * A drop-in for react-onclickoutside.
+ * Wraps a component so that its `handleClickOutside(event)` fires for a click or tap outside of what it renders.
+ * A drop-in replacement for react-onclickoutside.
  */
 export function onClickOutside<C extends ComponentConstructor<P> | ClickOutComponentClass<P>, P = PropsOf<C>>(
   Component: C,
@@ -45,11 +45,11 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     instanceRef: Instance | null = null;
     watcher = new Watcher();
     mountState = createMountState();
-    /** Set by a call of the two functions, or by a change of the prop, whichever came last. */
+    /** Set by `enableOnClickOutside()`, `disableOnClickOutside()` or a change of the prop, whichever came last. */
     private isEnabled = !this.props.disableOnClickOutside;
     /** React's own `prevProps` would miss a change that was made while Suspense or Activity hid it. */
     private lastProps = this.props;
-    /** See `undoPartingCall`. */
+    /** See `undoStrictModeDisable`. */
     private restoreIsEnabled?: () => void;
     private configHandler?: Handler;
     private configGetter = settings.setClickOutsideRef
@@ -58,8 +58,8 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     get componentNode(): Node | null {
       if (!this.mountState.isMounted) return null;
-      const name = this.nodeNamer();
-      return (name?.() as Node | undefined) || renderedBy(this).nodes[0] || null;
+      const getNode = this.boundaryGetter();
+      return (getNode?.() as Node | undefined) || renderedBy(this).nodes[0] || null;
     }
 
     getInstance(): Instance | null {
@@ -82,8 +82,8 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
       this.sync();
     }
 
-    /** The user's function that names the boundary, if there is one. */
-    nodeNamer(): (() => unknown) | undefined {
+    /** The user's `setClickOutsideRef`, from the config or from the instance, if there is one. */
+    boundaryGetter(): (() => unknown) | undefined {
       const instance = this.getInstance();
       const { configGetter } = this;
       if (!instance) return;
@@ -94,8 +94,10 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     private boundary(): Boundary {
       const domOnly = settings.boundary === 'node';
-      const name = this.nodeNamer() || (domOnly && (() => renderedBy(this).nodes[0]));
-      return name ? namedBoundary(this, name, domOnly) : new TreeBoundary(this);
+      const getNode = this.boundaryGetter();
+      if (getNode) return namedBoundary(this, getNode, domOnly);
+      if (domOnly) return namedBoundary(this, () => renderedBy(this).nodes[0], domOnly);
+      return new TreeBoundary(this);
     }
 
     private rules(): Rules {
@@ -124,8 +126,8 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
       const { watcher } = this;
       const { rules } = watcher;
       if (!this.mountState.isMounted || !this.isEnabled) return watcher.stop();
-      // Making the rules anew would slow each render. Which function names the node can change with any, though.
-      const canKeepRules = hasSameProps && rules?.boundary instanceof TreeBoundary && !this.nodeNamer();
+      // Making the rules again would slow each render. But any render may change which function gives the node.
+      const canKeepRules = hasSameProps && rules?.boundary instanceof TreeBoundary && !this.boundaryGetter();
       watcher.watch(canKeepRules ? rules : this.rules());
     }
 
@@ -136,10 +138,10 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     /**
      * React 18's StrictMode unmounts the child before the wrapper, so a `disableOnClickOutside()` that the child calls
-     * as it unmounts gets through. A second mount therefore goes back to what the first had. That is only for StrictMode,
-     * the one unmount that leaves the child's ref attached; with no ref on a function child, it can't be recognised.
+     * as it unmounts takes effect. The second mount therefore restores the state of the first. StrictMode is recognized
+     * by the child's ref staying attached, so this can't work for a function component.
      */
-    private undoPartingCall(): void {
+    private undoStrictModeDisable(): void {
       const { restoreIsEnabled } = this;
       restoreIsEnabled?.();
       const { isEnabled } = this;
@@ -154,14 +156,14 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
         this.configHandler ??= checkConfigHandler(displayName, settings.handleClickOutside(instance));
       }
 
-      if (takesRef) this.undoPartingCall();
+      if (takesRef) this.undoStrictModeDisable();
       this.mountState.isMounted = true;
       this.componentDidUpdate();
     }
 
     override componentDidUpdate(previous?: Props): void {
       const { props, lastProps, configGetter } = this;
-      const hasSameProps = !!previous && listensAlike(previous, props);
+      const hasSameProps = !!previous && hasSameListeningProps(previous, props);
       if (process.env.NODE_ENV !== 'production' && !hasSameProps) checkProps(props);
       if (!props.disableOnClickOutside !== !lastProps.disableOnClickOutside) {
         this.isEnabled = !props.disableOnClickOutside;

@@ -58,7 +58,7 @@ export function checkProps({ eventTypes, outsideClickIgnoreClass }: Props): void
 }
 
 /** Whether the rules made from one set of props hold for the other. */
-export function listensAlike(one: Props, other: Props): boolean {
+export function hasSameListeningProps(one: Props, other: Props): boolean {
   return (
     one.eventTypes === other.eventTypes &&
     one.excludeScrollbar === other.excludeScrollbar &&

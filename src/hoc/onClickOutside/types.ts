@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- code typed for @types/react-onclickoutside relies on these */
 import type * as React from 'react';
-import type { OrFalse } from '../../options/check';
+import type { OrFalse } from '../../options/orFalse';
 import type { Innermost, InnermostClass, ManagedProps, OrNull } from '../wrapping.types';
 
 export interface HandleClickOutside<T> {
@@ -14,7 +14,7 @@ interface ListeningOptions {
    */
   eventTypes?: string | readonly string[] | undefined;
   /**
-   * Presses on a scrollbar don't count.
+   * Ignore clicks on a scrollbar.
    * @default false
    */
   excludeScrollbar?: boolean | undefined;
@@ -42,12 +42,12 @@ export interface ConfigObject extends ListeningOptions {
    */
   handleClickOutside?: ((instance: any) => unknown) | undefined;
   /**
-   * Names the boundary: `() => (instance) => node`.
+   * Gives the node that counts as inside: `() => (instance) => node`.
    * @default the instance's `setClickOutsideRef` method, else all that it renders
    */
   setClickOutsideRef?: (() => (instance: any) => Node | null | undefined) | undefined;
   /**
-   * The last word on a target: return true for outside.
+   * Decides whether a target counts as outside: return true if it does.
    * @default none
    */
   checkInOutside?: ((node: HTMLElement, isOutside: boolean, instance: any) => unknown) | undefined;
@@ -57,12 +57,12 @@ export interface ConfigObject extends ListeningOptions {
    */
   boundary?: 'tree' | 'node' | undefined;
   /**
-   * Listen in the capture phase, so `stopPropagation` elsewhere can't hide a press.
+   * Listen in the capture phase, so `stopPropagation` elsewhere can't hide a click.
    * @default false
    */
   capture?: boolean | undefined;
   /**
-   * Also fire for a press into an outside iframe, with the window's `blur` event.
+   * Also fire for a click in an outside iframe, with the window's `blur` event.
    * @default false
    */
   detectIframes?: boolean | undefined;
@@ -88,7 +88,7 @@ export interface AdditionalProps extends ListeningOptions {
    */
   handleClickOutside?: ((event: any) => void) | undefined;
   /**
-   * Switches listening off.
+   * Disables the handler.
    * @default false
    */
   disableOnClickOutside?: boolean | undefined;
@@ -124,8 +124,8 @@ type WithoutWrappedRef<P, C> = C extends new (...args: any[]) => unknown
 type WrapperProps<P, C> = OnClickOutProps<WithoutWrappedRef<ManagedProps<C, P>, C>>;
 
 export interface WrapperClass<P, C> {
+  // `OrFalse` explains these signatures.
   new (): WrapperInstance<P, C>;
-  /** For `handleClickOutside={condition && fn}` in JSX. A subclass passes over a signature that has a type parameter. */
   new <False extends false>(): React.Component<OrFalse<WrapperProps<P, C>, 'handleClickOutside', False>> &
     Omit<WrapperInstance<P, C>, keyof React.Component>;
   new (props: WrapperProps<P, C>): WrapperInstance<P, C>;

@@ -1,5 +1,5 @@
 import type { Snapshot } from '../../gestures/snapshot';
-import { reasonNotOutside, type Listening } from '../../watch/decide';
+import { reasonNotOutside, type EnabledWatcher } from '../../watch/decide';
 import type { Reason } from '../../watch/reasons';
 import { REASON_TEXTS } from '../../watch/trace';
 
@@ -9,7 +9,7 @@ export function debug(...details: unknown[]): void {
   console.debug('react-onoutside:', ...details);
 }
 
-export function debugDecision(watcher: Listening, snapshot: Snapshot, reason?: Reason): void {
+export function debugDecision(watcher: EnabledWatcher, snapshot: Snapshot, reason?: Reason): void {
   const outcome = { isOutside: !reasonNotOutside(watcher, snapshot), isBlur: !reason };
   if (process.env.NODE_ENV !== 'production' && reason)
     Object.assign(outcome, { reason: REASON_TEXTS[reason] });

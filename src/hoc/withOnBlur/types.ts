@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- existing callbacks name whichever event type they use */
 import type * as React from 'react';
 import type { SwitchOptions } from '../../blur/switches';
-import type { OrFalse } from '../../options/check';
+import type { OrFalse } from '../../options/orFalse';
 import type { Innermost, InnermostClass, ManagedProps, StaticsOf } from '../wrapping.types';
 
 export interface WithOnBlurOptions extends SwitchOptions {
@@ -26,7 +26,7 @@ export interface WithOnBlurOptions extends SwitchOptions {
    */
   eventTypes?: string | readonly string[] | null | undefined;
   /**
-   * Presses on a scrollbar don't count.
+   * Ignore clicks on a scrollbar.
    * @default false
    */
   excludeScrollbar?: boolean | null | undefined;
@@ -36,7 +36,7 @@ export interface WithOnBlurOptions extends SwitchOptions {
    */
   outsideClickIgnoreClass?: string | readonly string[] | null | undefined;
   /**
-   * Stop listening after the first call.
+   * Stop listening once the handler has fired.
    * @default false
    */
   autoUnset?: boolean | null | undefined;
@@ -47,22 +47,22 @@ export interface WithOnBlurOptions extends SwitchOptions {
   debug?: boolean | null | undefined;
 }
 
-/** A switch that is left out keeps the value given to `withOnBlur`. */
+/** An option that is left out keeps the value given to `withOnBlur`. */
 export interface BlurListenerOptions extends SwitchOptions {
   /** Gets the native event. */
   onBlur(event: Event): void;
   /**
-   * Stop listening after the first call.
+   * Stop listening once the handler has fired.
    * @default the `autoUnset` option
    */
   once?: boolean | null | undefined;
   /**
-   * The last word on a target: return true for outside.
+   * Decides whether a target counts as outside: return true if it does.
    * @default none
    */
   checkInOutside?: ((node: HTMLElement, isOutside: boolean) => unknown) | null | undefined;
   /**
-   * Names the boundary.
+   * Returns the node that counts as inside.
    * @default all that the component renders
    */
   getRootNode?: ((wrapper: any) => Node | null | undefined) | null | undefined;

@@ -22,8 +22,9 @@ import {
 import type { PropsOf } from '../wrapping.types';
 
 /**
- * Wraps a component so that it can ask, with `setBlurListener`, to hear of a press outside, of focus leaving
- * and of Escape. A drop-in for react-onblur.
+ * Gives a component the prop `setBlurListener`. Its callback fires for a click outside, when focus leaves, and on
+ * Escape.
+ * A drop-in replacement for react-onblur.
  */
 export function withOnBlur(
   options?: WithOnBlurOptions | null,
@@ -41,7 +42,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
 
     class WithOnBlur extends React.PureComponent<Props> {
       private instanceRef: Instance | null = null;
-      private watcher = new BlurWatcher(settings.debug ? debugDecision : undefined);
+      private watcher = new BlurWatcher();
       private mountState = createMountState();
       private listener?: BlurListener;
 
@@ -88,12 +89,12 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       private sync(): void {
-        const listener = this.mountState.isMounted && this.listener;
-        if (listener) this.watcher.watchBlur(this.rules(listener), listener);
+        const { listener, mountState } = this;
+        if (listener && mountState.isMounted) this.watcher.watchBlur(this.rules(listener), listener);
         else this.watcher.stop();
       }
 
-      /** Starts or stops the listening afresh. */
+      /** Enables or disables the watcher. If it is enabled, it becomes the newest layer. */
       private restart(): void {
         if (settings.debug) debug(this.mountState.isMounted && this.listener ? 'listening' : 'not listening');
         this.watcher.renew();
@@ -101,6 +102,7 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
       }
 
       override componentDidMount(): void {
+        if (settings.debug) this.watcher.onDecision = debugDecision;
         noteCommit(this);
         this.mountState.isMounted = true;
         this.restart();

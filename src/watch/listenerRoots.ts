@@ -3,36 +3,43 @@ import { isInMainDocument, isShadowRoot } from '../dom/nodes';
 import { rootsOf, type Root } from '../dom/roots';
 import type { Boundary } from './boundary';
 
-/** Where a watcher has its listeners. */
-export interface Place {
+/** The documents and shadow roots on which a watcher has its listeners. */
+export interface ListenerRoots {
   /** The main document comes first. */
   roots: Root[];
-  /** What tells each root from an earlier one. A frame that is rewritten keeps its document, but not its `<html>`. */
-  marks: Node[];
+  /** A node that identifies each root. An iframe that is rewritten keeps its document, but gets a new `<html>`. */
+  identities: Node[];
 }
 
-export const NOWHERE: Place = { roots: [], marks: [] };
+export const NO_ROOTS: ListenerRoots = { roots: [], identities: [] };
 
-function markOf(root: Root): Node {
+function identityOf(root: Root): Node {
   return root === document || isShadowRoot(root) ? root : (root.documentElement ?? root);
 }
 
 /** Whether there are nodes, and both they and the listeners are in the main document alone. */
-export function isAllInMainDocument(nodes: Node[], { roots }: Place): boolean {
+export function isAllInMainDocument(nodes: Node[], { roots }: ListenerRoots): boolean {
   return roots.length === 1 && nodes.length > 0 && nodes.every(isInMainDocument);
 }
 
 /** Where the listeners for these nodes have to move to; nothing if they can stay. */
-export function placeFor(nodes: Node[], boundary: Boundary, current: Place): Place | undefined {
+export function newRootsFor(
+  nodes: Node[],
+  boundary: Boundary,
+  current: ListenerRoots,
+): ListenerRoots | undefined {
   const roots = rootsOf(boundary.instance ? [boundary.container(), ...nodes] : nodes);
-  const marks = roots.map(markOf);
+  const identities = roots.map(identityOf);
   // While nothing is in the page, the listeners stay where they are: a reloaded frame is about to be filled again.
   const canStay = nodes.some((node) => node.isConnected)
-    ? isSameList(marks, current.marks)
+    ? isSameList(identities, current.identities)
     : roots.every((root) => current.roots.includes(root));
-  return canStay ? undefined : { roots, marks };
+  return canStay ? undefined : { roots, identities };
 }
 
-export function hasNewRoot(place: Place, before: Place): boolean {
-  return place !== before && place.marks.some((mark) => !before.marks.includes(mark));
+export function hasNewRoot(listenerRoots: ListenerRoots, before: ListenerRoots): boolean {
+  return (
+    listenerRoots !== before &&
+    listenerRoots.identities.some((identity) => !before.identities.includes(identity))
+  );
 }

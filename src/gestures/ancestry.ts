@@ -1,13 +1,13 @@
 import { hasClass, parentOf, pathOf } from '../dom/nodes';
 import { climb } from '../react-tree/ancestors';
 
-/** All that a target is inside of, taken at one moment. Each watcher then needs only a lookup. */
-export interface Trail {
+/** Everything above an event's target, recorded at one moment. Each watcher then needs only a lookup. */
+export interface Ancestry {
   /** The target and its DOM ancestors. */
   path: Node[];
   /**
-   * Those, and the nodes and class instances above it in the React tree. The value tells whether the climb had left a
-   * portal by then. That is exact for an instance; for a node, `isDomAncestor` has the last word.
+   * The path, and the nodes and class instances above the target in the React tree. The value tells whether a portal
+   * lies in between. That is exact for an instance; for a node, use `isDomAncestor`.
    */
   ancestors: Map<object, boolean>;
   /** Made when `isDomAncestor` is first asked. */
@@ -16,7 +16,7 @@ export interface Trail {
   classes: Map<string, boolean>;
 }
 
-export function trailOf(path: Node[]): Trail {
+export function ancestryOf(path: Node[]): Ancestry {
   const ancestors = new Map<object, boolean>();
   climb(path, (ancestor, isThroughPortal) => {
     if (ancestors.has(ancestor)) return false;
@@ -27,13 +27,13 @@ export function trailOf(path: Node[]): Trail {
 }
 
 /** Whether the node holds the target in the DOM. An event's path ends at a frame's document, but the frame holds it too. */
-export function isDomAncestor(trail: Trail, node: Node): boolean {
-  const { path } = trail;
-  trail.domAncestors ??= new Set([...path, ...pathOf(parentOf(path[path.length - 1]))]);
-  return trail.domAncestors.has(node);
+export function isDomAncestor(ancestry: Ancestry, node: Node): boolean {
+  const { path } = ancestry;
+  ancestry.domAncestors ??= new Set([...path, ...pathOf(parentOf(path[path.length - 1]))]);
+  return ancestry.domAncestors.has(node);
 }
 
-export function isClassOnPath({ path, classes }: Trail, name: string): boolean {
+export function isClassOnPath({ path, classes }: Ancestry, name: string): boolean {
   let answer = classes.get(name);
   if (answer === undefined) {
     answer = path.some((node) => hasClass(node, name));

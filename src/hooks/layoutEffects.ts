@@ -1,0 +1,26 @@
+import React from 'react';
+
+// Before React 19, `useLayoutEffect` logs a warning on the server. `useImperativeHandle` runs at the same moment, and
+// logs nothing. Its setup calls the second argument, and passes the result to a ref. Its cleanup passes that ref `null`.
+
+function ignoreHandle(): void {}
+
+/** Like `useLayoutEffect(effect)`. */
+export function useAfterCommit(effect: () => void): void {
+  React.useImperativeHandle(ignoreHandle, () => {
+    effect();
+    return true;
+  });
+}
+
+/** Like `useLayoutEffect(() => cleanup, [])`. Only the first render's `cleanup` is used. */
+export function useOnUnmount(cleanup: () => void): void {
+  const [ref] = React.useState(() => refThatCleansUp(cleanup));
+  React.useImperativeHandle(ref, () => true, []);
+}
+
+function refThatCleansUp(cleanup: () => void): (handle: unknown) => void {
+  return (handle) => {
+    if (handle === null) cleanup();
+  };
+}
