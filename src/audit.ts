@@ -19,6 +19,8 @@ export function auditReport(): AuditRow[] {
   const page: Page = globalThis;
   return Array.from(page[Symbol.for('react-onoutside.auditRows' satisfies typeof ROWS)] ?? [], (row) => ({
     ...row,
+    // The rows of an older copy of the package have no places.
+    places: (row.places || []).map((place) => ({ ...place })),
     differences: row.differences.map((difference) => ({ ...difference })),
   }));
 }

@@ -1,6 +1,7 @@
 export { IGNORE_CLASS_NAME } from './options/ignoreClassName';
 export { isDomElementChild } from './dom/isDomElementChild';
 export { onClickOutside, onClickOutside as default } from './hoc/onClickOutside/onClickOutside';
+export { setOnClickOutsideDefaults } from './hoc/onClickOutside/defaults';
 export { withOnBlur } from './hoc/withOnBlur/withOnBlur';
 export { ClickOutside } from './hooks/ClickOutside';
 export { useOnBlur } from './hooks/useOnBlur';

@@ -1,15 +1,17 @@
 import { attempt } from '../dom/attempt';
 import { hasDom } from '../dom/nodes';
+import { withDefaults } from '../options/defaults';
 import type { Watcher } from '../watch/watcher';
 import { Audit } from './audit';
 import { isAuditOn } from './flag';
-import type { Subject, Wrapper } from './subject';
+import type { Settings, Subject, Wrapper } from './subject';
 import { countMount, createTally } from './tally';
 
 /** The members of `onClickOutside`'s wrapper that the audit reads or replaces. */
 interface OpenWrapper extends Wrapper {
   watcher: Watcher;
   mountState: object;
+  pageDefaults: Settings;
   switchTo(isEnabled: boolean): void;
   boundaryGetter(): (() => unknown) | undefined;
   componentDidMount(): void;
@@ -61,8 +63,10 @@ export function addAudit(prototype: OpenWrapper, name: string, config: Subject['
 
   /** Only the first call counts. That is the one in `render`, unless a subclass has its own or switches sooner. */
   function prepare(wrapper: OpenWrapper): void {
-    const { mountState, watcher } = wrapper;
-    if (!states.has(mountState)) states.set(mountState, createState(watcher, { tally, wrapper, config }));
+    const { mountState, watcher, pageDefaults } = wrapper;
+    if (states.has(mountState)) return;
+    const settings = withDefaults(config, pageDefaults);
+    states.set(mountState, createState(watcher, { tally, wrapper, config, settings }));
   }
 
   prototype.render = function () {

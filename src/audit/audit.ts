@@ -3,7 +3,7 @@ import { isContentHidden } from '../react-tree/renderedNodes';
 import type { Reason } from '../watch/reasons';
 import type { Cause } from './causes';
 import { compare, comparisonFor, type Comparison } from './comparison';
-import { decisionOf, onlyOursCalls } from './differences';
+import { decisionOf, firesBeforeRemoval, onlyOursCalls } from './differences';
 import { DocumentListeners } from './documentListeners';
 import { finishPastEvents } from './eventEnd';
 import { Original } from './original/listening';
@@ -12,6 +12,7 @@ import { originalAnswer } from './original/answer';
 import { report, reportMock } from './report';
 import type { Subject, Wrapper } from './subject';
 import { countEvent } from './tally';
+import { watchTargetRemoval } from './targetRemoval';
 import { canListenUnseen, mayBeMocked } from './unseenListeners';
 
 // In this folder "the original" is react-onclickoutside 6.13, and "the engine" or "ours" is this package's watcher.
@@ -102,6 +103,7 @@ export class Audit {
   private onOriginalListener(event: Event): void {
     const comparison = comparisonFor(this.subject, event);
     comparison.original ??= originalAnswer(this.subject, this.original, event);
+    if (comparison.targetRemoval?.isByPage()) report(this.subject, event, firesBeforeRemoval(this.subject));
     comparison.isOriginalFinal = true;
     comparison.mayBeMocked = this.mayBeMocked;
     if (!this.engine.rules?.types.includes(event.type)) comparison.ours ??= { isCalled: false, effects: [] };
@@ -113,7 +115,7 @@ export class Audit {
     const { subject } = this;
     if (isWindowBlur(event)) {
       if (reason) return;
-      countEvent(subject.tally, event);
+      countEvent(subject.tally, subject.wrapper, event);
       return report(subject, event, onlyOursCalls('detectIframes'));
     }
     // An event that is not being dispatched was handed to a listener that a mock had caught.
@@ -135,6 +137,8 @@ export class Audit {
     const isAtDocument = event.currentTarget === document && event.eventPhase !== event.CAPTURING_PHASE;
     comparison.original = answer;
     comparison.isOriginalFinal = isAtDocument || !!answer.skip;
+    if (this.subject.settings.capture && !comparison.isOriginalFinal)
+      comparison.targetRemoval = watchTargetRemoval(event);
   }
 
   private compare(comparison: Comparison): void {

@@ -10,21 +10,26 @@ export interface Wording {
   isShared?: boolean;
 }
 
-const NODE_BOUNDARY = "boundary: 'node' in the config, onClickOutside's second argument";
+const LEGACY_BOUNDARY =
+  "boundary: 'legacy' in the config, onClickOutside's second argument. For a dependency's component, " +
+  "call setOnClickOutsideDefaults({ boundary: 'legacy' }) before the first render";
 const KEEP_PROP = 'keep that prop at its first value';
 const DELETE_KEY = "delete that key from onClickOutside's second argument";
+/** In place of `DELETE_KEY`, where the setting is a default for the page. */
+export const DELETE_DEFAULT =
+  'delete that key from your call of setOnClickOutsideDefaults, or set it to false in the config of this component';
 
 export const CAUSES = {
   portal: {
     kind: 'check',
     because: 'the target is inside through a portal',
-    remedy: NODE_BOUNDARY,
+    remedy: LEGACY_BOUNDARY,
   },
   fragment: {
     kind: 'check',
     because:
       'all that the component renders is inside, and not just the first node of its fragment, so a backdrop beside a panel is too',
-    remedy: NODE_BOUNDARY,
+    remedy: LEGACY_BOUNDARY,
   },
   innerInstance: {
     kind: 'check',
@@ -64,7 +69,7 @@ export const CAUSES = {
   removedTarget: {
     kind: 'check',
     because: 'a target that is removed during the event still counts as outside',
-    remedy: 'give that element the ignore class, by default ignore-react-onclickoutside',
+    remedy: LEGACY_BOUNDARY,
   },
   changedPage: {
     kind: 'check',

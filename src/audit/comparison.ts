@@ -1,6 +1,7 @@
 import {
   differenceInCalls,
   differencesInEffects,
+  firesBeforeRemoval,
   onlyOursIsReached,
   onlyOriginalCalls,
   type Decision,
@@ -12,6 +13,7 @@ import type { Answer } from './original/answer';
 import { report, reportMock, type Difference } from './report';
 import type { Subject } from './subject';
 import { countEvent } from './tally';
+import type { TargetRemoval } from './targetRemoval';
 
 /** The two packages' answers to one event, for one instance. Either may come first, and either may never come. */
 export interface Comparison {
@@ -25,6 +27,8 @@ export interface Comparison {
   isOriginalFinal?: boolean;
   /** The engine's listener went through something that may be a mock. */
   mayBeMocked?: boolean;
+  /** Set if the handler has fired in the capture phase. */
+  targetRemoval?: TargetRemoval;
   /** Worked out as soon as both answers are in, as the handler may then change the page. */
   found?: { inCalls?: Difference; inEffects: EffectDifference[] };
 }
@@ -36,7 +40,7 @@ const comparisonsByEvent = new Map<Event, Map<Subject, Comparison>>();
 export function compare(comparison: Comparison, facts: Facts): void {
   const { subject, event, original, ours } = comparison;
   if (!original || !ours) return;
-  if (original.calls || ours.isCalled) countEvent(subject.tally, comparison.dispatch);
+  if (original.calls || ours.isCalled) countEvent(subject.tally, subject.wrapper, comparison.dispatch);
   if (!comparison.found) {
     const inCalls = differenceInCalls(facts, original, ours);
     comparison.found = { inCalls, inEffects: inCalls ? [] : differencesInEffects(facts, original, ours) };
@@ -62,16 +66,19 @@ function differencesAtEnd(comparison: Comparison, all: Comparison[], ending: End
   // The engine was listening for this type, and yet only the original's listener was reached.
   if (!found) return original?.calls ? [onlyOriginalCalls('order')] : [];
   if (!isOriginalFinal && !ending.hasReachedDocument) return [onlyOursIsReached(subject)];
+  // The handler has unmounted or disabled the component, and with it the listener that would have checked this.
+  if (!isOriginalFinal && comparison.targetRemoval?.isByPage()) return [firesBeforeRemoval(subject)];
   return found.inCalls ? [found.inCalls] : found.inEffects.filter((one) => isNoticeable(one, all, ending));
 }
 
 function conclude(all: Comparison[], ending: Ending): void {
   for (const comparison of all) {
     const { subject, event, original, ours, mayBeMocked } = comparison;
+    comparison.targetRemoval?.stop();
     if (original && !ours && mayBeMocked) {
       reportMock(subject);
     } else {
-      if (original?.calls && !ours) countEvent(subject.tally, comparison.dispatch);
+      if (original?.calls && !ours) countEvent(subject.tally, subject.wrapper, comparison.dispatch);
       for (const one of differencesAtEnd(comparison, all, ending)) report(subject, event, one);
     }
   }

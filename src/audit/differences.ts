@@ -52,10 +52,17 @@ export const onlyOriginalCalls = (cause: Cause): Difference => ({
 });
 
 /** The event ended between the two listeners. The page may have stopped it, or the call itself. */
-export const onlyOursIsReached = ({ config }: Subject): Difference => ({
+export const onlyOursIsReached = ({ settings }: Subject): Difference => ({
   before: 'would have called only if the event had bubbled to the document',
   now: 'calls before then',
-  cause: config.capture ? 'capture' : 'shadowRoot',
+  cause: settings.capture ? 'capture' : 'shadowRoot',
+});
+
+/** With `capture`, the handler fired before the page could remove the target. */
+export const firesBeforeRemoval = ({ settings }: Subject): Difference => ({
+  before: 'would have called only if the target had stayed in the page',
+  now: 'calls before it can be removed',
+  cause: settings.boundary === 'legacy' ? 'capture' : 'removedTarget',
 });
 
 export function differenceInCalls(facts: Facts, original: Answer, ours: Decision): Difference | undefined {

@@ -29,6 +29,8 @@ const CAUSES_BY_REASON: Partial<Record<Reason, Cause>> = {
   [Reason.BeganInside]: 'pressInside',
   [Reason.EndedInside]: 'pressInside',
   [Reason.FileClick]: 'fileClick',
+  // The original ignored removed targets too, but within a closed shadow root it saw only the host.
+  [Reason.TargetRemoved]: 'shadowRoot',
 };
 
 /** The original's reasons that the engine doesn't have. */
@@ -74,7 +76,7 @@ function whyNothingIsShown(facts: Facts): Cause {
 }
 
 function whichFunctionThrew({ subject, keptNode }: Facts): Cause {
-  return subject.config.checkInOutside && keptNode.kind === 'node' ? 'checkInOutside' : 'missingNode';
+  return subject.settings.checkInOutside && keptNode.kind === 'node' ? 'checkInOutside' : 'missingNode';
 }
 
 /** Whether a slot or a closed shadow root hid from the original that the event came through the node. */
@@ -89,6 +91,8 @@ function isHiddenByShadow(node: Node, path: Node[]): boolean {
 function whyInsideIsWider({ subject, namedNode }: Facts, path: Node[], node?: Node): Cause {
   if (namedNode) return 'changedPage';
   if (node !== renderedBy(subject.wrapper).nodes[0]) return 'innerInstance';
+  // With only one node inside, the target was beneath the node that came first when the event began.
+  if (subject.settings.boundary !== 'tree') return 'changedPage';
   // In Preact the engine can't tell a portal from a fragment, but a fragment's nodes are siblings.
   return path.some((one) => one.parentNode === node?.parentNode) ? 'fragment' : 'portal';
 }
@@ -131,7 +135,7 @@ function whyOutOfReach(event: Event): Cause {
 
 /** The original found that the target was not outside, or had no node to tell by. */
 function whyOutsideOnlyNow(facts: Facts, skip: Skip): Cause {
-  if (skip !== 'noNode' && facts.subject.config.checkInOutside) return 'checkInOutside';
+  if (skip !== 'noNode' && facts.subject.settings.checkInOutside) return 'checkInOutside';
   if (facts.isPassedOn) return 'passedOnClick';
   return skip === 'ignoreClass' ? whyOneIgnores(facts) : whyNodeDiffers(facts);
 }

@@ -1,6 +1,6 @@
-import { CAUSES, type Cause, type Wording } from './causes';
+import { escapeFormat } from '../options/warnings';
+import { CAUSES, DELETE_DEFAULT, type Cause, type Wording } from './causes';
 import type { Subject } from './subject';
-import type { Tally } from './tally';
 
 /** What the original would have done, what happens now, and why. */
 export interface Difference {
@@ -23,31 +23,40 @@ const KINDS = {
 const printedForPage = new Set<Finding['cause']>();
 
 /** Adds a line to the row, unless it has one for that cause. Gives the line if it is to be printed. */
-function record({ row, causes }: Tally, { cause, text, kind, isShared }: Finding): string | undefined {
+function record({ tally, wrapper }: Subject, { cause, text, kind, isShared }: Finding): string | undefined {
+  const { row, mounts, causes } = tally;
   if (causes.has(cause)) return;
   causes.add(cause);
-  const line = `react-onoutside audit: ${row.name}${text}. Where: ${row.where}`;
+  const line = `react-onoutside audit: ${row.name}${text}. Where: ${mounts.get(wrapper)?.where ?? row.where}`;
   row.differences.push({ kind, line });
   if (printedForPage.has(cause)) return;
   if (isShared) printedForPage.add(cause);
   return line;
 }
 
-export function report({ tally }: Subject, event: Event, { before, now, cause }: Difference): void {
-  const { because, remedy, kind, isShared }: Wording = CAUSES[cause];
+function remedyFor({ config, settings }: Subject, cause: Cause): string | undefined {
+  const { remedy }: Wording = CAUSES[cause];
+  // The causes that a setting leads to are named after its key.
+  const comesFromDefaults = cause in settings && Reflect.get(config, cause) == null;
+  return comesFromDefaults ? DELETE_DEFAULT : remedy;
+}
+
+export function report(subject: Subject, event: Event, { before, now, cause }: Difference): void {
+  const { because, kind, isShared }: Wording = CAUSES[cause];
+  const remedy = remedyFor(subject, cause);
   const advice = remedy ? `To keep the old rule: ${remedy}` : 'There is no remedy that keeps the old rule';
   const scope = isShared ? '. This holds for every component' : '';
   const text =
     `, ${event.type}: react-onclickoutside ${before}; now it ${now}, as ${because}${scope}. ${advice}. ` +
     `Kind: ${KINDS[kind]}`;
-  const line = record(tally, { cause, text, kind, isShared });
-  if (line) console.warn(line, event);
+  const line = record(subject, { cause, text, kind, isShared });
+  if (line) console.warn(escapeFormat(line), event);
 }
 
-export function reportMock({ tally }: Subject): void {
+export function reportMock(subject: Subject): void {
   const text =
     ": can't observe while addEventListener is mocked, or its listeners are called by hand. " +
     'To audit such a test, remove the mock and dispatch real events. Kind: check (nothing was compared)';
-  const line = record(tally, { cause: 'mock', text, kind: 'check', isShared: true });
+  const line = record(subject, { cause: 'mock', text, kind: 'check', isShared: true });
   if (line) console.warn(line);
 }

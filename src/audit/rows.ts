@@ -8,6 +8,11 @@ export interface AuditRow {
   mounts: number;
   /** How many events either package would have called its handler for. With 0, nothing was checked. */
   compared: number;
+  /**
+   * The same counts for each place where it has mounted. Instances beneath the same named components are one place, and
+   * its `where` is those names. The list is empty for a component that a copy older than 1.4.0 has wrapped.
+   */
+  places: { where: string; mounts: number; compared: number }[];
   /** One for each cause that it has met. */
   differences: {
     /** `'fix'`: the old behaviour was a fault that no app wants. `'check'`: an app may rely on it. */

@@ -16,6 +16,13 @@ export interface Wrapper extends Instance {
   getInstance(): Instance | null;
 }
 
+export interface Settings {
+  boundary?: unknown;
+  checkInOutside?: unknown;
+  capture?: unknown;
+  detectIframes?: unknown;
+}
+
 /** What the audit is told of one `onClickOutside` instance. */
 export interface Subject {
   /** Shared by all instances of the wrapped component. */
@@ -24,11 +31,11 @@ export interface Subject {
   config: {
     handleClickOutside?: unknown;
     setClickOutsideRef?: (() => (instance: Instance) => unknown) | false | null;
-    checkInOutside?: unknown;
     eventTypes?: unknown;
     outsideClickIgnoreClass?: unknown;
     preventDefault?: unknown;
     stopPropagation?: unknown;
-    capture?: unknown;
   };
+  /** The four settings that may come from `setOnClickOutsideDefaults`, as this instance really has them. */
+  settings: Settings;
 }

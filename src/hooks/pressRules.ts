@@ -38,7 +38,7 @@ export function pressRules(
   const { enabled, eventTypes, outsideClickIgnoreClass, excludeScrollbar, detectIframes, checkInOutside } =
     options;
   if (!handler || !(enabled ?? true)) return;
-  return {
+  const rules: Rules = {
     name,
     boundary,
     types: toArray(eventTypes || PRESS_ENDS),
@@ -51,4 +51,6 @@ export function pressRules(
     checkInOutside,
     handler,
   };
+  if (process.env.NODE_ENV !== 'production') rules.isNameShared = true;
+  return rules;
 }

@@ -1,6 +1,8 @@
 import React from 'react';
 import { attempt } from '../dom/attempt';
 import type { Root } from '../dom/roots';
+import type { Fiber } from '../react-tree/fiber';
+import { currentOwner } from '../react-tree/owner';
 import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
 import { useAfterCommit, useOnUnmount } from './layoutEffects';
@@ -14,6 +16,8 @@ interface HookState<Own extends Watcher> {
   watcher: Own;
   elements: RefElements;
   returnedRef: CallbackRef;
+  /** The component that calls the hook. Only development builds have it, for the trace. */
+  owner?: Fiber;
 }
 
 function hasListenersAround(element: Element, { listenerRoots }: Watcher): boolean {
@@ -30,7 +34,9 @@ function createState<Own extends Watcher>(watcher: Own): HookState<Own> {
     // With many elements, that is worth checking only for one in a new root.
     if (elements.count < 2 || !hasListenersAround(element, watcher)) watcher.watch(watcher.rules);
   }
-  return { watcher, elements, returnedRef };
+  const state: HookState<Own> = { watcher, elements, returnedRef };
+  if (process.env.NODE_ENV !== 'production') state.owner = currentOwner();
+  return state;
 }
 
 /**
@@ -42,8 +48,13 @@ export function useWatcher<Own extends Watcher>(
   { ref }: RefOption,
   update: (watcher: Own, boundary: Boundary) => void,
 ): CallbackRef {
-  const [{ watcher, elements, returnedRef }] = React.useState(() => createState(new WatcherClass()));
-  useAfterCommit(() => update(watcher, refBoundary(ref, elements)));
+  const [state] = React.useState(() => createState(new WatcherClass()));
+  const { watcher, elements, returnedRef } = state;
+  useAfterCommit(() => {
+    const boundary = refBoundary(ref, elements);
+    if (process.env.NODE_ENV !== 'production') boundary.owner = state.owner;
+    update(watcher, boundary);
+  });
   useOnUnmount(() => watcher.stop());
   return returnedRef;
 }

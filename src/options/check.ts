@@ -1,3 +1,4 @@
+import { describeValue } from './describeValue';
 import { warnOfSpellings } from './warnings';
 
 /** What an option must be, in words and as a test. */
@@ -22,11 +23,8 @@ export function toArray<T>(value: T | readonly T[]): T[] {
 }
 
 export function check(api: string, name: string, value: unknown, [expected, test]: Kind): void {
-  if (!test(value)) {
-    throw new TypeError(
-      `${api}: ${name} must be ${expected}, but got ${value == null ? value : typeof value}.`,
-    );
-  }
+  if (!test(value))
+    throw new TypeError(`${api}: ${name} must be ${expected}, but got ${describeValue(value)}.`);
 }
 
 /**

@@ -7,6 +7,11 @@ export function warnOnce(message: string): void {
   console.warn(`react-onoutside: ${message}`);
 }
 
+/** When more arguments follow, a console reads its first one as a format string, in which `%c` and the like are special. */
+export function escapeFormat(text: string): string {
+  return text.replace(/%/g, '%%');
+}
+
 function domEventName(name: string): string {
   if (!/^on[A-Z]/.test(name) && !/^on(aux|dbl)?(click|mouse|pointer|touch|key|focus|context)/.test(name))
     return name;

@@ -1,5 +1,6 @@
 import { elementsWithin, isNode } from '../dom/nodes';
 import { elementsWithPortals } from '../react-tree/descendants';
+import type { Fiber } from '../react-tree/fiber';
 import type { TreeBoundary } from './treeBoundary';
 
 /** What counts as inside: its `nodes()`, and everything beneath them. While there are none, the handler never fires. */
@@ -8,9 +9,11 @@ export type Boundary = TreeBoundary | NamedBoundary;
 /** The nodes that a user names, by refs or by a function. */
 export class NamedBoundary {
   readonly instance: undefined;
-  // Only development builds fill in these two, for the trace and for a warning.
+  // Only development builds fill in these three, for the trace and for a warning.
   /** The wrapper whose function names the nodes; none for a hook. */
   namedFor: object | undefined;
+  /** The component that calls the hook; none for a wrapper. */
+  owner: Fiber | undefined;
   /** What was last given in place of a DOM node, such as a class instance. */
   nonNode: unknown;
 

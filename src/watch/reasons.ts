@@ -15,6 +15,7 @@ export const enum Reason {
 
   BeganInside,
   EndedInside,
+  TargetRemoved,
   FileClick,
   LeftThePage,
   FrameHasOwnListeners,

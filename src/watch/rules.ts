@@ -5,6 +5,8 @@ import type { Boundary } from './boundary';
 export interface Rules {
   /** The component's or hook's name, for the trace. */
   name: string;
+  /** Set in development if other instances have the same name, so that the trace says where this one is. */
+  isNameShared?: boolean;
   boundary: Boundary;
   /** The events to listen for. */
   types: readonly string[];

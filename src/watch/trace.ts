@@ -1,6 +1,11 @@
-import { isNode, pathOf } from '../dom/nodes';
+import { attempt } from '../dom/attempt';
+import { isElement, isNode, pathOf } from '../dom/nodes';
 import type { Snapshot } from '../gestures/snapshot';
 import { ancestryOf } from '../gestures/ancestry';
+import { escapeFormat } from '../options/warnings';
+import { aroundOf, typesFrom } from '../react-tree/around';
+import { fiberOfNode } from '../react-tree/fiber';
+import { namesAmong, tagOf } from '../react-tree/names';
 import { elementsInside } from './boundary';
 import type { EnabledWatcher } from './decide';
 import { Reason } from './reasons';
@@ -24,6 +29,7 @@ export const REASON_TEXTS: Record<Reason, string> = {
 
   [Reason.BeganInside]: 'the click or touch began inside',
   [Reason.EndedInside]: 'the click or touch ended inside',
+  [Reason.TargetRemoved]: "the target was removed from the page, and boundary is 'legacy'",
   [Reason.FileClick]: 'a script clicked a download link or a file input',
   [Reason.LeftThePage]: 'focus went to another tab or window',
   [Reason.FrameHasOwnListeners]: 'focus went to an iframe where it has its own listeners',
@@ -73,10 +79,25 @@ function isTraced(watcher: EnabledWatcher): boolean {
   return isNode(setting) ? concerns(watcher, setting) : !!setting;
 }
 
+/** The components around a hook or `ClickOutside`, innermost first. */
+function typesAround({ rules: { boundary }, nodes }: EnabledWatcher): unknown[] {
+  if (boundary.instance) return aroundOf(boundary.instance).types;
+  return typesFrom(boundary.owner || nodes.map(fiberOfNode)[0]);
+}
+
+/** The nearest named component, or else the first element. */
+function whereIs(watcher: EnabledWatcher): string {
+  const name = attempt(() => namesAmong(typesAround(watcher))[0]);
+  if (name) return name;
+  const element = watcher.nodes.find(isElement);
+  return element ? tagOf(element) : 'a component with no name and no element';
+}
+
 export function trace(watcher: EnabledWatcher, { type, key, event }: Snapshot, reason?: Reason): void {
   if (!isTraced(watcher)) return;
-  const { name, oncePerGesture } = watcher.rules;
+  const { name, isNameShared, oncePerGesture } = watcher.rules;
   const cause = oncePerGesture && key === 'escape' ? 'Escape' : 'outside';
   const outcome = reason ? `not called, ${REASON_TEXTS[reason]}` : `called, ${cause}`;
-  console.debug(`react-onoutside: ${name}, ${type}: ${outcome}`, event);
+  const where = isNameShared ? `. Where: ${whereIs(watcher)}` : '';
+  console.debug(escapeFormat(`react-onoutside: ${name}, ${type}: ${outcome}${where}`), event);
 }

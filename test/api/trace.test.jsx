@@ -1,6 +1,8 @@
 import { play } from '../support/realInput';
+import { format } from 'node:util';
 import React from 'react';
 import ReactDOM from 'react-dom';
+import onClickOutside from 'react-onoutside';
 import { REASON_TEXTS } from '../../src/watch/trace';
 import { APIS } from '../support/apis';
 import { addElement, byId, errorsDuring, escape, fire, mount, press } from '../support/dom';
@@ -31,6 +33,16 @@ test('a line has the name, the type, the outcome and the reason, and is followed
     ['react-onoutside: OnClickOutside(Legacy), mousedown: not called, inside through a portal', events[0]],
     ['react-onoutside: OnClickOutside(Legacy), mousedown: called, outside', events[1]],
   ]);
+});
+
+test('a percent sign in a name stays text, and the event still follows', () => {
+  const Sale = Object.assign(() => <p />, { displayName: '50%off' });
+  mount(React.createElement(onClickOutside(Sale), { handleClickOutside() {} }));
+  fire(document.body, 'mousedown');
+  const [line, event] = debug.mock.calls[0];
+  expect(format(line, event.type)).toBe(
+    'react-onoutside: OnClickOutside(50%off), mousedown: called, outside mousedown',
+  );
 });
 
 test.each(APIS)(
@@ -154,6 +166,14 @@ const CASES = {
     'useOutsideClick',
     real(`pointerdown #away ${DOWN}`, 'pointerup #field', 'click body detail=1'),
   ],
+  "the target was removed from the page, and boundary is 'legacy'": [
+    'onClickOutside',
+    () => {
+      during('away', 'mousedown', ({ target }) => target.remove());
+      fire(byId('away'), 'mousedown');
+    },
+    { boundary: 'legacy' },
+  ],
   'a script clicked a download link or a file input': ['useOutsideClick', () => byId('link').click()],
   'focus went to another tab or window': ['useOnBlur', () => (blurWindow(), jest.runAllTimers())],
   'focus went to an iframe where it has its own listeners': [
@@ -274,6 +294,6 @@ test.each(TEXTS)('it can say "%s"', async (text) => {
   const [api, act, options, props] = CASES[text];
   show(api, options, props);
   await act();
-  expect(debug.mock.calls.at(-1)[0].split(': not called, ')[1]).toBe(text);
+  expect(debug.mock.calls.at(-1)[0].split(/: not called, |\. Where: /)[1]).toBe(text);
   expect(onOutside).toHaveBeenCalledTimes(Number(/already fired for .* click/.test(text)));
 });

@@ -71,6 +71,18 @@ test.each([
 });
 
 test.each([
+  [{ boundary: 'dom' }, 'string "dom"'],
+  [{ capture: 0 }, 'number 0'],
+  [{ capture: Symbol('on') }, 'symbol Symbol(on)'],
+  [{ capture: Plain }, 'function Plain'],
+  [{ eventTypes: ['click', 1, {}, null, 'a', 'b'] }, 'array ["click", 1, object, null, "a", …]'],
+  [{ setClickOutsideRef: React.createRef() }, 'object {current}'],
+  [{ checkInOutside: Object.create(null) }, 'object {}'],
+])('the error for the config %p shows the value', (config, shown) => {
+  expect(() => onClickOutside(Plain, config)).toThrow(`, but got ${shown}.`);
+});
+
+test.each([
   [Plain, 'options must be an object, but got function'],
   [{ listenEsc: 'top' }, "listenEsc must be a boolean or 'topmost'"],
   [{ eventTypes: 1 }, 'eventTypes must be a string'],

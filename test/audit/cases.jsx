@@ -75,7 +75,7 @@ export const DIFFERENCES = [
     name: 'a press in a portal',
     props: { children: withPortal },
     act: () => down('#far'),
-    mended: { config: { boundary: 'node' } },
+    mended: { config: { boundary: 'legacy' } },
   },
   {
     cause: 'fragment',
@@ -89,7 +89,7 @@ export const DIFFERENCES = [
       ),
     },
     act: () => down('#backdrop'),
-    mended: { config: { boundary: 'node' } },
+    mended: { config: { boundary: 'legacy' } },
   },
   ...[
     ['an arrow function', aroundRef],
@@ -219,9 +219,39 @@ export const DIFFERENCES = [
     cause: 'removedTarget',
     name: 'a target that removes itself',
     act: () => down(on(add('<p></p>'), (event) => event.target.remove())),
-    mended: {
-      act: () => down(on(add(`<p class="${IGNORE_CLASS_NAME}"></p>`), (event) => event.target.remove())),
+    mended: { config: { boundary: 'legacy' } },
+  },
+  {
+    cause: 'removedTarget',
+    name: 'a target that removes itself, with capture',
+    config: { capture: true },
+    act: () => down(on(add('<p></p>'), (event) => event.target.remove())),
+  },
+  {
+    cause: 'capture',
+    name: "a target that removes itself, with capture and 'legacy'",
+    config: { boundary: 'legacy', capture: true },
+    act: () => down(on(add('<p></p>'), (event) => event.target.remove())),
+    mended: { config: { boundary: 'legacy' } },
+  },
+  {
+    cause: 'capture',
+    name: "an option that would remove itself, but the handler closes its panel first, with capture and 'legacy'",
+    config: { boundary: 'legacy', capture: true },
+    act(render) {
+      const option = <p id="option" onMouseDown={() => render({ children: <div /> })} />;
+      render({ onOutside: () => render(null), children: <div>{portal(option)}</div> });
+      down('#option');
     },
+    mended: { config: { boundary: 'legacy' } },
+  },
+  {
+    cause: 'changedPage',
+    name: "a press on the first node, whose handler puts another before it, with 'legacy'",
+    config: { boundary: 'legacy' },
+    props: { children: [<p key="menu" id="menu" />] },
+    act: (render) =>
+      down(on(byId('menu'), () => render({ children: [<p key="new" />, <p key="menu" id="menu" />] }))),
   },
   ...['', IGNORE_CLASS_NAME].map((name) => ({
     cause: 'changedPage',
@@ -491,6 +521,11 @@ export const AGREEMENTS = [
     name: 'capture, and a handler that unmounts it',
     config: { capture: true },
     act: (render) => (render({ onOutside: () => render(null) }), down(), down()),
+  },
+  {
+    name: "capture and 'legacy', and a handler that unmounts the backdrop that was pressed",
+    config: { boundary: 'legacy', capture: true },
+    act: (render) => (render({ onOutside: () => render(null), children: withPortal }), down('#far')),
   },
   {
     name: 'the page disables it mid-event',

@@ -19,7 +19,7 @@ function bundle(mode) {
 test("a production bundle has none of the audit's words or code", () => {
   const words = [
     ...Object.values(CAUSES).map(({ because }) => because),
-    ...['REACT_ONOUTSIDE_AUDIT', 'audit', 'overheard', 'isSinonProxy', 'hasPassedDocument', 'cancelled'],
+    ...['REACT_ONOUTSIDE_AUDIT', 'audit', 'noteNamedNode', 'isSinonProxy', 'hasPassedDocument', 'cancelled'],
   ];
   const wordsIn = (code) => words.filter((word) => code.includes(word));
   expect(wordsIn(bundle('development'))).toEqual(words);

@@ -1,8 +1,9 @@
+import { format } from 'node:util';
 import React from 'react';
 import { renderToString } from 'react-dom/server';
 import * as entry from 'react-onoutside/audit';
 import TestRenderer from 'react-test-renderer';
-import { withOnBlur } from 'react-onoutside';
+import { setOnClickOutsideDefaults, withOnBlur } from 'react-onoutside';
 import { addElement, mount } from '../support/dom';
 import { play } from '../support/realInput';
 import { down, Menu, withPortal } from './menu';
@@ -61,16 +62,84 @@ test('the rows are plain data, which neither the caller nor a later event change
     where: 'at <div>',
     mounts: 1,
     compared: 1,
+    places: [{ where: '', mounts: 1, compared: 1 }],
     differences: [{ kind: 'check', line }],
   };
   const [kept, spoiled] = [newRows(), entry.auditReport()];
   for (const one of spoiled.splice(0)) {
     one.mounts = 9;
+    for (const place of one.places.splice(0)) place.mounts = 9;
     for (const difference of one.differences.splice(0)) difference.kind = 'other';
   }
   down();
   expect(kept).toStrictEqual([row]);
-  expect(newRows()).toStrictEqual([{ ...row, compared: 2 }]);
+  expect(newRows()).toStrictEqual([{ ...row, compared: 2, places: [{ ...row.places[0], compared: 2 }] }]);
+});
+
+test('a row from an older copy of the package has no places', () => {
+  const row = { name: 'OnClickOutside(Old)', where: 'App', mounts: 1, compared: 1, differences: [] };
+  mountMenu(onClickOutside);
+  globalThis[Symbol.for('react-onoutside.auditRows')].add(row);
+  expect(newRows()[1]).toEqual({ ...row, places: [] });
+});
+
+test('a percent sign in a class stays text, and the event still follows the line', () => {
+  const className = 'bg-[url(caf%c3%a9.png)] w-%s';
+  mountMenu(onClickOutside, { children: <div className={className}>{withPortal}</div> });
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {});
+  const event = down('#far');
+  const [[first, second]] = warn.mock.calls;
+  const [{ line }] = newRows()[0].differences;
+  expect(line).toContain(className);
+  expect([format(first, 'event'), second]).toEqual([`${line} event`, event]);
+});
+
+describe('with defaults for the page', () => {
+  afterEach(() => setOnClickOutsideDefaults());
+
+  const on = (listener) => {
+    const element = addElement();
+    element.addEventListener('mousedown', listener);
+    return element;
+  };
+  const pressLeaving = () => down(on(({ target }) => target.remove()));
+
+  test("the remedy for a portal or a removed target names the default, and 'legacy' silences both", () => {
+    const linesWith = (defaults) => {
+      setOnClickOutsideDefaults(defaults);
+      const root = mountMenu(freshOnClickOutside(), { children: withPortal });
+      down('#far');
+      pressLeaving();
+      root.unmount();
+      return takeLines();
+    };
+    const remedy = expect.stringContaining("setOnClickOutsideDefaults({ boundary: 'legacy' })");
+    expect(linesWith({})).toEqual([remedy, remedy]);
+    expect(linesWith({ boundary: 'legacy' })).toEqual([]);
+  });
+
+  describe.each([
+    ['checkInOutside', { checkInOutside: () => false }, () => down()],
+    ['capture', { capture: true }, () => down(on((event) => event.stopPropagation()))],
+    ['capture', { capture: true, boundary: 'legacy' }, pressLeaving],
+    [
+      'detectIframes',
+      { detectIframes: true },
+      () => (addElement(document.body, 'iframe').focus(), window.dispatchEvent(new FocusEvent('blur'))),
+    ],
+  ])('a difference that %s causes, in %j,', (key, defaults, act) => {
+    test.each([
+      ['names the function', undefined, [`as ${key} .*from your call of setOnClickOutsideDefaults`]],
+      ['names the config if that has the key too', defaults, [`as ${key} .*from onClickOutside's second`]],
+      ['is gone with false in the config', { [key]: false }, []],
+    ])('%s', (_, config, patterns) => {
+      setOnClickOutsideDefaults(defaults);
+      mountMenu(onClickOutside, {}, config);
+      setOnClickOutsideDefaults();
+      act();
+      expect(takeLines()).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
+    });
+  });
 });
 
 test('a cause that prints once for the page is in the row of each component that met it, in its own words', () => {

@@ -9,8 +9,17 @@ test('with no DOM, components render as ever, and their rows show that nothing w
   const Wrapped = onClickOutside(() => <p />);
   const Page = () => <Wrapped />;
   expect(renderToString(<Page />)).toBe('<p></p>');
-  const row = { name: 'OnClickOutside(Component)', where: '', mounts: 0, compared: 0, differences: [] };
+  const row = {
+    name: 'OnClickOutside(Component)',
+    where: '',
+    mounts: 0,
+    compared: 0,
+    places: [],
+    differences: [],
+  };
   expect(auditReport()).toEqual([row]);
   TestRenderer.create(<Page />).unmount();
-  expect(auditReport()).toEqual([{ ...row, where: 'Page', mounts: 1 }]);
+  expect(auditReport()).toEqual([
+    { ...row, where: 'Page', mounts: 1, places: [{ where: 'Page', mounts: 1, compared: 0 }] },
+  ]);
 });

@@ -1,3 +1,4 @@
+import { describeValue } from '../../options/describeValue';
 import { API } from './options';
 import { innermost, type Instance } from '../wrapping';
 
@@ -7,7 +8,8 @@ export type Handler = (event: Event) => void;
 export function checkConfigHandler(displayName: string, handler: unknown): Handler {
   if (typeof handler === 'function') return handler as Handler;
   throw new TypeError(
-    `${displayName}: config.handleClickOutside must return a function, as in (instance) => instance.close.`,
+    `${displayName}: config.handleClickOutside must return a function, as in (instance) => instance.close, ` +
+      `but returned ${describeValue(handler)}.`,
   );
 }
 

@@ -8,6 +8,8 @@ import { TreeBoundary } from '../../watch/treeBoundary';
 import { Watcher } from '../../watch/watcher';
 import { createMountState, isUnmounting, noteUnmount } from '../mounting';
 import { namedBoundary } from '../namedBoundary';
+import { currentDefaults } from './defaults';
+import { LegacyWatcher } from './legacyWatcher';
 import { NodeGetter } from './nodeGetter';
 import { callHandlerOf, checkConfigHandler, type Handler } from './handler';
 import { API, checkComponentOrPointToBlur, checkProps, hasSameListeningProps, readConfig } from './options';
@@ -43,7 +45,9 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
-    watcher = new Watcher();
+    pageDefaults = currentDefaults();
+    watcher =
+      (settings.boundary ?? this.pageDefaults.boundary) === 'legacy' ? new LegacyWatcher() : new Watcher();
     mountState = createMountState();
     /** Set by `enableOnClickOutside()`, `disableOnClickOutside()` or a change of the prop, whichever came last. */
     private isEnabled = !this.props.disableOnClickOutside;
@@ -92,8 +96,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
         return () => (instance.setClickOutsideRef as () => unknown)();
     }
 
-    private boundary(): Boundary {
-      const domOnly = settings.boundary === 'node';
+    private boundary(domOnly: boolean): Boundary {
       const getNode = this.boundaryGetter();
       if (getNode) return namedBoundary(this, getNode, domOnly);
       if (domOnly) return namedBoundary(this, () => renderedBy(this).nodes[0], domOnly);
@@ -102,16 +105,16 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     private rules(): Rules {
       const props = withDefaults(this.props, defaults);
-      const { checkInOutside } = settings;
+      const { boundary, checkInOutside, capture, detectIframes } = withDefaults(settings, this.pageDefaults);
       return {
         name: displayName,
-        boundary: this.boundary(),
+        boundary: this.boundary(boundary === 'node' || boundary === 'legacy'),
         types: toArray(props.eventTypes),
         ignoredClasses: props.outsideClickIgnoreClass,
         excludeScrollbar: props.excludeScrollbar,
         cancels: !!props.preventDefault,
-        capture: !!settings.capture,
-        detectIframes: settings.detectIframes,
+        capture: !!capture,
+        detectIframes,
         checkInOutside:
           checkInOutside && ((node, isOutside) => checkInOutside(node, isOutside, this.getInstance())),
         handler: (event) => {

@@ -1,6 +1,7 @@
 import { BOOLEAN, checkOptions, FUNCTION, NAMES, type Kind, type Names } from '../../options/check';
 import { withDefaults } from '../../options/defaults';
 import { IGNORE_CLASS_NAME } from '../../options/ignoreClassName';
+import { warnOnce } from '../../options/warnings';
 import { checkComponent, type Props } from '../wrapping';
 
 export const API = 'onClickOutside';
@@ -14,18 +15,25 @@ export interface ListeningProps {
   stopPropagation: boolean;
 }
 
-const CONFIG: Record<string, Kind> = {
+/** The config keys that `setOnClickOutsideDefaults` takes too. */
+const PAGE_KEYS: Record<string, Kind> = {
+  boundary: [
+    "'tree' or 'node' or 'legacy'",
+    (value) => value === 'tree' || value === 'node' || value === 'legacy',
+  ],
+  checkInOutside: FUNCTION,
+  capture: BOOLEAN,
+  detectIframes: BOOLEAN,
+};
+
+const COMPONENT_KEYS: Record<string, Kind> = {
   handleClickOutside: FUNCTION,
   setClickOutsideRef: FUNCTION,
-  checkInOutside: FUNCTION,
   eventTypes: NAMES,
   outsideClickIgnoreClass: NAMES,
   excludeScrollbar: BOOLEAN,
   preventDefault: BOOLEAN,
   stopPropagation: BOOLEAN,
-  capture: BOOLEAN,
-  detectIframes: BOOLEAN,
-  boundary: ["'tree' or 'node'", (value) => value === 'tree' || value === 'node'],
 };
 
 /** For development only. Under the alias `react-onblur`, the default import is this function, and gets the other's options. */
@@ -42,7 +50,8 @@ export function checkComponentOrPointToBlur(component: unknown): void {
 
 /** The wrapper's default props. */
 export function readConfig(config: object): ListeningProps {
-  if (process.env.NODE_ENV !== 'production') checkOptions(API, config, CONFIG, 'config');
+  if (process.env.NODE_ENV !== 'production')
+    checkOptions(API, config, Object.assign({}, COMPONENT_KEYS, PAGE_KEYS), 'config');
   return withDefaults<ListeningProps>(config, {
     eventTypes: ['mousedown', 'touchstart'],
     excludeScrollbar: false,
@@ -50,6 +59,18 @@ export function readConfig(config: object): ListeningProps {
     preventDefault: false,
     stopPropagation: false,
   });
+}
+
+/** For development only. */
+export function checkDefaults(defaults: Record<string, unknown>): void {
+  const api = 'setOnClickOutsideDefaults';
+  checkOptions(api, defaults, PAGE_KEYS, 'defaults');
+  for (const name in COMPONENT_KEYS) {
+    if (defaults[name] !== undefined)
+      warnOnce(
+        `${api}: ${name} is ignored. Only boundary, checkInOutside, capture and detectIframes can be set here.`,
+      );
+  }
 }
 
 export function checkProps({ eventTypes, outsideClickIgnoreClass }: Props): void {

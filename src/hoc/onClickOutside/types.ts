@@ -52,10 +52,13 @@ export interface ConfigObject extends ListeningOptions {
    */
   checkInOutside?: ((node: HTMLElement, isOutside: boolean, instance: any) => unknown) | undefined;
   /**
-   * `'node'`: only the DOM subtree of `componentNode` is inside.
+   * What counts as inside.
+   * - `'tree'`: everything that the component renders, including portals.
+   * - `'node'`: only `componentNode` and its DOM descendants.
+   * - `'legacy'`: the rule of react-onclickoutside. It is like `'node'`, and also ignores a target that was removed.
    * @default 'tree'
    */
-  boundary?: 'tree' | 'node' | undefined;
+  boundary?: 'tree' | 'node' | 'legacy' | undefined;
   /**
    * Listen in the capture phase, so `stopPropagation` elsewhere can't hide a click.
    * @default false

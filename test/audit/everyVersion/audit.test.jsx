@@ -34,13 +34,14 @@ testIf(has.portals)('a press in a portal gives one line for fifty instances, fol
   expect(console.warn.mock.calls[0][1]).toBe(events[0]);
   expect(takeLines()).toEqual([
     "react-onoutside audit: OnClickOutside(Menu), mousedown: react-onclickoutside would have called; now it doesn't, " +
-      "as the target is inside through a portal. To keep the old rule: boundary: 'node' in the config, onClickOutside's " +
-      'second argument. Kind: check (your app may rely on the old behaviour). Where: at <div>',
+      "as the target is inside through a portal. To keep the old rule: boundary: 'legacy' in the config, onClickOutside's " +
+      "second argument. For a dependency's component, call setOnClickOutsideDefaults({ boundary: 'legacy' }) " +
+      'before the first render. Kind: check (your app may rely on the old behaviour). Where: at <div>',
   ]);
 });
 
 testIf(has.fragments).each([
-  ['tree', [expect.stringMatching(/fragment.*boundary: 'node'/)]],
+  ['tree', [expect.stringMatching(/fragment.*boundary: 'legacy'/)]],
   ['node', []],
 ])("a press on a fragment's backdrop, with the boundary %s", (boundary, lines) => {
   const Wrapped = onClickOutside(Menu, { boundary });

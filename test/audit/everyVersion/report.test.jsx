@@ -5,7 +5,14 @@ import { down, Menu, portal } from '../menu';
 import { freshOnClickOutside, newRows, takeLines } from '../packages';
 
 const StrictMode = React.StrictMode ?? 'div';
-const UNUSED = { name: 'OnClickOutside(Menu)', where: '', mounts: 0, compared: 0, differences: [] };
+const UNUSED = {
+  name: 'OnClickOutside(Menu)',
+  where: '',
+  mounts: 0,
+  compared: 0,
+  places: [],
+  differences: [],
+};
 
 let onClickOutside, Wrapped;
 beforeEach(() => {
@@ -79,6 +86,64 @@ test('compared counts the events that either package would call for, once for al
   fire(document.body, 'keydown');
   expect(newRows()).toMatchObject([{ compared: 2 }, { compared: 3 }]);
   expect(takeLines()).toHaveLength(1);
+});
+
+describe('places', () => {
+  const [Search, Sidebar] = ['Search', 'Sidebar'].map(named);
+
+  function mountInThreePlaces() {
+    mount(
+      <App>
+        <div>
+          <Toolbar>
+            <div>
+              <Wrapped />
+              <Wrapped>
+                <p className="other" />
+              </Wrapped>
+            </div>
+          </Toolbar>
+          <Search>
+            <Wrapped disableOnClickOutside />
+          </Search>
+          <Sidebar>
+            <Wrapped>
+              <p id="filter" className="filter" />
+            </Wrapped>
+          </Sidebar>
+        </div>
+      </App>,
+    );
+  }
+
+  test('each counts its own mounts, and each event once', () => {
+    mountInThreePlaces();
+    down();
+    down('#filter');
+    expect(newRows()).toMatchObject([{ where: 'App > Toolbar, at <div>', mounts: 4, compared: 2 }]);
+    expect(newRows()[0].places).toEqual([
+      { where: 'App > Toolbar', mounts: 2, compared: 2 },
+      { where: 'App > Search', mounts: 1, compared: 0 },
+      { where: 'App > Sidebar', mounts: 1, compared: 1 },
+    ]);
+  });
+
+  test('a line names the place of the instance that met it', () => {
+    mount(
+      <Toolbar>
+        <Wrapped disableOnClickOutside />
+      </Toolbar>,
+    );
+    mount(
+      <Sidebar>
+        <Wrapped excludeScrollbar>
+          <p className="filter" />
+        </Wrapped>
+      </Sidebar>,
+    );
+    down();
+    expect(takeLines()).toEqual([expect.stringMatching(/Where: Sidebar, at <p class="filter">$/)]);
+  });
 });
 
 describe('where', () => {

@@ -1,6 +1,8 @@
 import { hasDom, isNode, pathOf } from '../dom/nodes';
-import { containerOfInstance } from '../react-tree/ancestors';
-import { containerOf, fiberOfInstance, fiberOfNode, type Fiber } from '../react-tree/fiber';
+import { containerOfInstance } from './ancestors';
+import { containerOf, fiberOfInstance, fiberOfNode, type Fiber } from './fiber';
+
+// For the audit and the trace, so only development builds have this file.
 
 /** What a mounted instance is rendered within. */
 export interface Around {
@@ -17,13 +19,17 @@ function fiberAbove(fiber: Fiber): Fiber | undefined {
   return isNode(container) ? pathOf(container).map(fiberOfNode).find(Boolean) : undefined;
 }
 
-function aroundFiber(start: Fiber, instance: object): Around {
+/** The types of a fiber and of those above it, innermost first. */
+export function typesFrom(start: Fiber | undefined): unknown[] {
   const fibers = new Set<Fiber>();
   // A root's container can be moved into that root's own portal, which closes a circle.
-  for (let fiber = fiberAbove(start); fiber && !fibers.has(fiber); fiber = fiberAbove(fiber))
-    fibers.add(fiber);
+  for (let fiber = start; fiber && !fibers.has(fiber); fiber = fiberAbove(fiber)) fibers.add(fiber);
+  return [...fibers].map(({ type }) => type);
+}
+
+function aroundFiber(fiber: Fiber, instance: object): Around {
   return {
-    types: [...fibers].map(({ type }) => type),
+    types: typesFrom(fiberAbove(fiber)),
     container: hasDom() ? containerOfInstance(instance) : undefined,
   };
 }

@@ -1,0 +1,27 @@
+const MOST_ITEMS = 5;
+
+function isPrimitive(value: unknown): boolean {
+  return Object(value) !== value;
+}
+
+function showPrimitive(value: unknown): string {
+  return typeof value === 'string' ? `"${value}"` : String(value);
+}
+
+function showList(items: string[]): string {
+  return items.length > MOST_ITEMS ? `${items.slice(0, MOST_ITEMS).join(', ')}, …` : items.join(', ');
+}
+
+/** It shows one level, and runs none of the value's own code. */
+function describeObject(value: object): string {
+  if (typeof value === 'function') return `function ${value.name}`.trim();
+  if (!Array.isArray(value)) return `object {${showList(Object.keys(value))}}`;
+  return `array [${showList(value.map((item) => (isPrimitive(item) ? showPrimitive(item) : typeof item)))}]`;
+}
+
+/** A wrong value, for an error message: `string "dom"`, or `array ["click", 1]`. */
+export function describeValue(value: unknown): string {
+  if (value === null || value === undefined) return String(value);
+  if (isPrimitive(value)) return `${typeof value} ${showPrimitive(value)}`;
+  return process.env.NODE_ENV === 'production' ? typeof value : describeObject(value);
+}
