@@ -10,7 +10,48 @@
 //                   and page/facts.js adds { kind: 'fact', id, message }.
 //   release, candidate   Each side's remaining records of that step.
 
+const kindOf = (id = '') => id.replace(/\d+$/, '');
+const isCall = (record) => record?.kind === 'call';
+const isBlurApi = (id) => /OnBlur/.test(id);
+const hasSetting = (node, text) =>
+  JSON.stringify([node.config, node.options, node.otherOptions]).includes(text);
+
 /** Each is `{ description, explains(difference) }`. */
-const INTENDED = [];
+const INTENDED = [
+  {
+    description: 'focus that moves outside is a blur if the child was hidden only after it lost focus',
+    explains: ({ before, number, come }) =>
+      isCall(come) &&
+      isBlurApi(come.id) &&
+      come.type === 'focusin' &&
+      before.some(({ step, message }) => step === number && message === 'hidden only after it lost focus'),
+  },
+  {
+    description: 'a null that matches no element that has left lets go of the elements from before it',
+    explains({ before, record, node, step }) {
+      const hooks = before
+        .filter(({ message }) => message?.startsWith('gets null from an effect'))
+        .map(({ id }) => id);
+      if (!isCall(record)) return false;
+      // A `useOnBlur` with no element is no layer, so another layer can become the top one.
+      const dependsOnLayers =
+        isBlurApi(record.id) && (step.key === 'Escape' || hasSetting(node, '"onlyTopmost":true'));
+      return hooks.includes(record.id) || (dependsOnLayers && hooks.some(isBlurApi));
+    },
+  },
+  {
+    description: "'unhandled' doesn't leave Escape to a popover with an unknown value",
+    explains: ({ program, step, come, node }) =>
+      isCall(come) &&
+      step.key === 'Escape' &&
+      hasSetting(node, 'unhandled') &&
+      program.nodes.some(({ popover }) => popover === 'unknown'),
+  },
+  {
+    description: 'an empty scrollbar gutter is no scrollbar',
+    explains: ({ step, come }) =>
+      isCall(come) && step.gesture === 'scrollbarClick' && kindOf(step.on) === 'gutter',
+  },
+];
 
 module.exports = { INTENDED };

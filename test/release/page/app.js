@@ -17,9 +17,8 @@ export function createApp(program, engine) {
   const named = () => ({ body: document.body, app: document.getElementById('app'), document, window });
   return {
     engine,
+    nodes,
     nodeOf,
-    /** Those that have been rendered. */
-    instances: () => nodes.filter((node) => node.Component),
     childrenOf: (id) => nodes.filter((node) => nodeOf(node.in)?.id === id),
     elementOf: (id) => named()[id] ?? nodeOf(id)?.ref.current,
     /** Those of the page's handlers that run now. */

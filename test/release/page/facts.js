@@ -4,6 +4,16 @@ import { record } from './records';
 /** Whether the app has hidden the node or made it inert. That leaves out the `:focus-within` rule. */
 const hasHidingAttribute = (node) => !!node.matches?.('[hidden], .hidden, [inert]');
 
+/** Takes note of an effect's call of a hook's returned ref. No element has left the ref when that passes `null`. */
+export function recordEffectCall(app, hook, element) {
+  hook.anchorsGiven ??= new Set();
+  if (element) return void hook.anchorsGiven.add(element);
+  const sharing = app.nodes.filter((node) => node.hasRefOf === hook.id && node.ref.current && !node.isRefOff);
+  if (hook.anchorsGiven.size + sharing.length > 1)
+    record('fact', { id: hook.id, message: 'gets null from an effect while it has several elements' });
+  hook.anchorsGiven.clear();
+}
+
 /** Listens before the package does, until the run ends. */
 export function recordFacts(app) {
   /** The path of the element that focus left last, if that still showed as it lost focus. */

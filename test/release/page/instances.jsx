@@ -1,6 +1,7 @@
 // The five APIs, as apps use them. Each component gets `content`, a function of the ref for its own element.
 import React from 'react';
 import { act } from './actions';
+import { recordEffectCall } from './facts';
 import { recordCall } from './records';
 
 function handlerFor(app, node) {
@@ -75,13 +76,17 @@ function withOnBlur(app, node) {
 const hookOptions = (node) => ({ ...realOptions(node.options), enabled: isEnabled(node) });
 
 /** Calls a hook's returned ref from an effect, as a popover does with its `anchor` prop. */
-function useAnchor(node, returnedRef) {
+function useAnchor(app, node, returnedRef) {
   const { anchor = null, refByEffect } = node;
   React.useEffect(() => {
     if (!refByEffect) return;
-    returnedRef(anchor);
-    if (refByEffect === 'withCleanup') return () => returnedRef(null);
-  }, [anchor, refByEffect, returnedRef]);
+    const call = (element) => {
+      recordEffectCall(app, node, element);
+      returnedRef(element);
+    };
+    call(anchor);
+    if (refByEffect === 'withCleanup') return () => call(null);
+  }, [app, node, anchor, refByEffect, returnedRef]);
 }
 
 const hook = (name, handlerName) => (app, node) => {
@@ -90,7 +95,7 @@ const hook = (name, handlerName) => (app, node) => {
   return function WithHook({ content }) {
     const returnedRef = app.engine[name]({ ...hookOptions(node), ref, [handlerName]: handlerFor(app, node) });
     node.returnedRef = returnedRef;
-    useAnchor(node, returnedRef);
+    useAnchor(app, node, returnedRef);
     return content(node.refByEffect ? undefined : returnedRef);
   };
 };
