@@ -1,4 +1,5 @@
 // These bundlers ignore `exports`, so they get the ES5 build.
+import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { APIS, BLUR_APIS } from '../support/apis';
 import { createApp, MIGRATION, reactOf } from './app';
@@ -47,8 +48,8 @@ function printCosts(app, bundler, builds) {
   }
 }
 
-/** Opens an API's menu, and tells whether it is open after clicks inside, and then after `leave`. */
-async function tryMenu(api, leave) {
+/** Opens an API's menu, which must stay open for clicks inside, and close at `leave`. */
+async function expectMenuToClose(api, leave) {
   const { user } = browser;
   const isOpen = () => user.sees(`#${api}-field`);
   await user.click(`#${api}`);
@@ -56,19 +57,25 @@ async function tryMenu(api, leave) {
   await user.click(`#${api}-field`);
   const afterInside = await isOpen();
   await leave(user);
-  return { api, afterInside, afterLeaving: await isOpen() };
+  expect({ api, afterInside, afterLeaving: await isOpen() }).toEqual({
+    api,
+    afterInside: true,
+    afterLeaving: false,
+  });
 }
 
-async function expectWorkingMenus(code) {
-  await browser.openWith([code]);
-  const ways = [
-    [APIS, (user) => user.click(FAR_AWAY)],
-    [BLUR_APIS, (user) => user.press('Escape')],
-    [BLUR_APIS, (user) => user.press('Tab')],
-  ];
-  for (const [apis, leave] of ways) {
-    for (const api of apis)
-      expect(await tryMenu(api, leave)).toEqual({ api, afterInside: true, afterLeaving: false });
+const clickOutside = (user) => user.click(FAR_AWAY);
+
+async function expectWorkingMenus(app, options) {
+  await browser.openWith([build(app, { entry: './oneMenu.js', ...options })]);
+  await expectMenuToClose('onClickOutside', clickOutside);
+  expect(await browser.problems()).toEqual([]);
+
+  await browser.openWith([build(app, { entry: './menus.js', ...options })]);
+  for (const api of APIS) await expectMenuToClose(api, clickOutside);
+  for (const api of BLUR_APIS) {
+    await expectMenuToClose(api, (user) => user.press('Escape'));
+    await expectMenuToClose(api, (user) => user.press('Tab'));
   }
   expect(await browser.user.run(() => window.isOneCopy)).toEqual([true, true, true]);
   expect(await browser.problems()).toEqual([]);
@@ -78,9 +85,7 @@ describe('webpack 3', () => {
   let app;
   beforeAll(() => void (app = installWebpack('3')));
 
-  test('with its own UglifyJS and module concatenation, every menu closes', async () => {
-    await expectWorkingMenus(build(app, { entry: './menus.js' }));
-  });
+  test('with its own UglifyJS and module concatenation, every menu closes', () => expectWorkingMenus(app));
 
   test('the cost is printed', () => printCosts(app, 'webpack 3', { ES5: PACKAGE }));
 });
@@ -89,11 +94,9 @@ describe('webpack 4.25', () => {
   let app;
   beforeAll(() => void (app = installWebpack('4.25')));
 
-  test.each([undefined, { drop_console: true }, { collapse_vars: false }])(
+  test.each([{ drop_console: true }, { collapse_vars: false }, undefined])(
     "with uglify-es's compress option at %j, every menu closes",
-    async (compress) => {
-      await expectWorkingMenus(build(app, { entry: './menus.js', compress }));
-    },
+    (compress) => expectWorkingMenus(app, { compress }),
   );
 
   test('what an app does not import is left out, and so is development code', () => {
@@ -121,4 +124,9 @@ describe('webpack 4.25', () => {
 
   test('the cost is printed', () =>
     printCosts(app, 'webpack 4.25', { ES5: PACKAGE, ES2017: `${PACKAGE}/dist/esm/index.mjs` }));
+});
+
+test("webpack 5 with an alias to the package's folder, which bypasses exports, closes every menu", async () => {
+  const app = installWebpack('5.107');
+  await expectWorkingMenus(app, { alias: { [PACKAGE]: path.join(app.folder, 'node_modules', PACKAGE) } });
 });

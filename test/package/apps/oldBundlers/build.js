@@ -1,9 +1,8 @@
-// Builds one entry for production with the installed webpack, 3 or 4, and prints the warnings and errors.
+// Builds one entry for production with the installed webpack, and prints the warnings and errors.
 const webpack = require('webpack');
 const { version } = require('webpack/package.json');
-const Uglify = require('uglifyjs-webpack-plugin');
 
-const { entry, compress, externals } = JSON.parse(process.argv[2]);
+const { entry, compress, alias, externals } = JSON.parse(process.argv[2]);
 
 /** webpack 3 has no `mode`. These are the plugins that its guide gives for production. */
 const forWebpack3 = () => ({
@@ -14,16 +13,18 @@ const forWebpack3 = () => ({
   ],
 });
 
-const forWebpack4 = () => ({
-  mode: 'production',
-  optimization: compress ? { minimizer: [new Uglify({ uglifyOptions: { compress } })] } : {},
-});
+function forLaterWebpack() {
+  if (!compress) return { mode: 'production' };
+  const Uglify = require('uglifyjs-webpack-plugin');
+  return { mode: 'production', optimization: { minimizer: [new Uglify({ uglifyOptions: { compress } })] } };
+}
 
 const config = {
   entry,
   externals,
+  resolve: { alias },
   output: { path: `${__dirname}/dist`, filename: 'main.js' },
-  ...(version.startsWith('3.') ? forWebpack3() : forWebpack4()),
+  ...(version.startsWith('3.') ? forWebpack3() : forLaterWebpack()),
 };
 
 webpack(config, (error, stats) => {
