@@ -10,6 +10,7 @@ export const EXPORTS = {
     'default',
     'isDomElementChild',
     'onClickOutside',
+    'setOnClickOutsideDefaults',
     'useOnBlur',
     'useOutsideClick',
     'withOnBlur',

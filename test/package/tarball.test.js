@@ -123,7 +123,13 @@ test.each(['dist/esm/', 'dist/es5/'])(
         .filter((code) => new RegExp(`^(export )?(function|class|const|var) ${name}\\b`, 'm').test(code))
         .map((code) => code.startsWith("'use client';"));
     for (const name of APIS) expect([name, marksOf(name)]).toEqual([name, [true]]);
-    for (const name of ['IGNORE_CLASS_NAME', 'isDomElementChild', 'auditReport', 'findDOMNode'])
+    for (const name of [
+      'IGNORE_CLASS_NAME',
+      'isDomElementChild',
+      'setOnClickOutsideDefaults',
+      'auditReport',
+      'findDOMNode',
+    ])
       expect([name, marksOf(name)]).toEqual([name, [false]]);
   },
 );
