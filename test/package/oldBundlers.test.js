@@ -34,18 +34,16 @@ function bundleOf(app, names, from = PACKAGE) {
 }
 
 /** Prints the bytes, minified and gzipped, that each import adds to an app. They include hoist-non-react-statics. */
-function printCosts(app, bundler, builds) {
+function printCosts(app, bundler) {
   const sizeOf = (names, from) => gzipSync(bundleOf(app, names, from), { level: 9 }).length;
   const empty = sizeOf(['version'], 'react');
   const print = (label, names, from) =>
     process.stdout.write(`${bundler}, ${label}: ${sizeOf(names, from) - empty} B\n`);
 
   print('react-onclickoutside 6.13.2', ['default'], 'original');
-  for (const [syntax, from] of Object.entries(builds)) {
-    print(`useOutsideClick as ${syntax}`, ['useOutsideClick'], from);
-    print(`onClickOutside as ${syntax}`, ['onClickOutside'], from);
-    print(`all five APIs as ${syntax}`, APIS, from);
-  }
+  print('useOutsideClick', ['useOutsideClick']);
+  print('onClickOutside', ['onClickOutside']);
+  print('all five APIs', APIS);
 }
 
 /** Opens an API's menu, which must stay open for clicks inside, and close at `leave`. */
@@ -87,7 +85,7 @@ describe('webpack 3', () => {
 
   test('with its own UglifyJS and module concatenation, every menu closes', () => expectWorkingMenus(app));
 
-  test('the cost is printed', () => printCosts(app, 'webpack 3', { ES5: PACKAGE }));
+  test('the cost is printed', () => printCosts(app, 'webpack 3'));
 });
 
 describe('webpack 4.25', () => {
@@ -122,8 +120,7 @@ describe('webpack 4.25', () => {
     expect(foundWith(['useOutsideClick'])).toEqual([]);
   });
 
-  test('the cost is printed', () =>
-    printCosts(app, 'webpack 4.25', { ES5: PACKAGE, ES2017: `${PACKAGE}/dist/esm/index.mjs` }));
+  test('the cost is printed', () => printCosts(app, 'webpack 4.25'));
 });
 
 test("webpack 5 with an alias to the package's folder, which bypasses exports, closes every menu", async () => {
