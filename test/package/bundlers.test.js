@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { ROOT } from '../support/versions';
-import { run } from './app';
-import { everyCaller, EXPORTS, installCallers } from './entries';
+import { react19CodeUnder, run } from './app';
+import { addOldLibrary, everyCaller, EXPORTS, installCallers } from './entries';
 import { matrix } from './matrix';
 import { usePages } from './pages';
 
@@ -19,6 +19,7 @@ beforeAll(() => {
     esbuild: '0.28',
     // The minifier of webpack 5.114 breaks React 19 itself: nothing renders.
     webpack: '5.107',
+    '@rspack/core': '2',
     vite: '8',
     'react-datepicker': '6.9.0',
     original: 'npm:react-onclickoutside@6.13.2',
@@ -85,6 +86,31 @@ describe.each(BUNDLERS.flatMap((bundler) => MODES.map((mode) => [bundler, mode])
 test('without ignoreWarnings, webpack warns that react-dom has no such export', () => {
   const { warnings } = build({ bundler: 'webpack', mode: 'development', entry: './old-library/named.js' });
   expect(warnings).toEqual([expect.stringMatching(/^export 'findDOMNode' .* was not found in 'react-dom'/)]);
+});
+
+describe.each(['webpack', 'rspack'])('under %s, libraries that ship .mjs or "type": "module"', (bundler) => {
+  const options = { bundler, entry: 'esLibraries.js' };
+  beforeAll(() => {
+    addOldLibrary(app, 'type-module-library', { type: 'module' });
+    addOldLibrary(app, 'mjs-library');
+    app.write('node_modules/mjs-library/named.mjs', app.read('old-library/named.js'));
+    app.write('manual.config.cjs', react19CodeUnder('webpack 5 and Rspack'));
+  });
+
+  test('fail to build with the default settings', () => {
+    expect(() => build({ ...options, mode: 'development' })).toThrow(
+      /export 'findDOMNode' .* was not found in 'react-dom'/,
+    );
+  });
+
+  test.each(MODES)("have findDOMNode with the manual's settings, in %s", async (mode) => {
+    const { code, warnings } = build({ ...options, mode, config: './manual.config.cjs' });
+    expect(warnings).toEqual([]);
+    expect(await resultOf(code)).toEqual({
+      ...everyCaller('menu'),
+      more: { typeModule: 'menu', mjs: 'menu' },
+    });
+  });
 });
 
 describe('find-dom-node works where there is no require', () => {

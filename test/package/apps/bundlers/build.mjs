@@ -6,21 +6,23 @@ const { bundler, entry, mode, alias = {}, external = [], config } = JSON.parse(p
 process.env.NODE_ENV = mode;
 const minify = mode === 'production';
 
+async function buildWithWebpackApi(compile) {
+  const { default: settings } = config ? await import(config) : {};
+  const options = { entry: path.resolve(entry), mode, resolve: { alias }, externals: external };
+  const stats = await promisify(compile)({ ...options, performance: false, ...settings });
+  const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
+  if (errors.length) throw new Error(errors[0].message);
+  return warnings.map(({ message }) => message);
+}
+
 const BUNDLERS = {
   async esbuild() {
     const { build } = await import('esbuild');
     const options = { entryPoints: [entry], outfile: 'dist/main.js', bundle: true, minify, alias, external };
     return (await build(options)).warnings.map(({ text }) => text);
   },
-  async webpack() {
-    const { default: webpack } = await import('webpack');
-    const { default: settings } = config ? await import(config) : {};
-    const options = { entry: path.resolve(entry), mode, resolve: { alias }, externals: external };
-    const stats = await promisify(webpack)({ ...options, performance: false, ...settings });
-    const { errors, warnings } = stats.toJson({ all: false, errors: true, warnings: true });
-    if (errors.length) throw new Error(errors[0].message);
-    return warnings.map(({ message }) => message);
-  },
+  webpack: async () => buildWithWebpackApi((await import('webpack')).default),
+  rspack: async () => buildWithWebpackApi((await import('@rspack/core')).rspack),
   async vite() {
     const { build } = await import('vite');
     const warnings = [];

@@ -19,11 +19,12 @@ function answersOf(callers, instance) {
 }
 
 /** Mounts a class, and gives the id of the node that each way to call `findDOMNode` finds for it. */
-export function findInEveryWay() {
+export function findInEveryWay(moreCallers) {
   let found;
   class Menu extends React.Component {
     componentDidMount() {
       found = { app: answersOf({ byDefault, named, namespace }, this), library: answersOf(library, this) };
+      if (moreCallers) found.more = answersOf(moreCallers, this);
     }
     render() {
       return React.createElement('p', { id: 'menu' });

@@ -1,0 +1,3 @@
+import { showPicker } from './showPicker';
+
+showPicker(document.getElementById('app'));
