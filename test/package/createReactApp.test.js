@@ -41,7 +41,8 @@ inFullMatrix(describe)('under Create React App 5, on React 19', () => {
     app.run('env', 'CI=true', 'GENERATE_SOURCEMAP=false', 'npx', 'craco', 'build');
 
     const { files } = JSON.parse(app.read('build/asset-manifest.json'));
-    await browser.openWith([app.read(`build${files['main.js']}`)]);
+    // react-fit calls findDOMNode only where it can't detect `display: contents`.
+    await browser.openWith(['delete window.CSS;', app.read(`build${files['main.js']}`)]);
     await browser.user.waitFor(() => !!document.querySelector('.react-date-picker'));
     await browser.user.click('.react-date-picker__calendar-button');
     expect(await browser.problems()).toEqual([]);
