@@ -13,8 +13,8 @@ export default function Counter() {
 
   return (
     <div ref={area} className="counter">
-      <output ref={ref}>Presses beside me: {misses}</output>
-      <button type="button">Press me</button>
+      <output ref={ref}>Clicks outside me: {misses}</output>
+      <button type="button">Click me</button>
     </div>
   );
 }

@@ -10,7 +10,7 @@ function SizePicker({ size, onChange }) {
     onBlur(event) {
       setIsOpen(false);
       if (event.key !== 'Escape') return;
-      event.preventDefault(); // Or the browser closes the dialog too.
+      event.preventDefault(); // Otherwise the browser closes the dialog too.
       toggle.current.focus();
     },
   });
@@ -43,13 +43,24 @@ export default function Dialog() {
   const [isOpen, setIsOpen] = useState(false);
   const [size, setSize] = useState('Medium');
   const dialog = useRef(null);
-  const close = () => dialog.current.close();
-  // A press on the backdrop targets the dialog itself, so the ref is on a panel that fills it.
-  // With onlyTopmost, a press while the list is open closes only the list.
+
+  // The second click of a double click on the button lands on the dialog or its backdrop. Ignore it.
+  const openerClicks = useRef(0);
+  function countClicks({ detail }) {
+    openerClicks.current = openerClicks.current && detail > 1 ? detail : 0;
+  }
+
+  function close() {
+    if (openerClicks.current < 2) dialog.current.close();
+  }
+
+  // A click on the backdrop targets the dialog itself, so the ref is on a panel that fills it.
+  // With onlyTopmost, a click outside while the list is open closes only the list.
   const panel = useOnBlur({ enabled: isOpen, onlyTopmost: true, listenTab: false, onBlur: close });
 
   function open(event) {
     event.currentTarget.focus(); // Closing returns focus here, and Safari doesn't focus a clicked button.
+    openerClicks.current = event.detail;
     dialog.current.showModal();
     setIsOpen(true);
   }
@@ -59,7 +70,15 @@ export default function Dialog() {
       <button type="button" aria-haspopup="dialog" onClick={open}>
         Order a coffee
       </button>
-      <dialog ref={dialog} className="order" aria-label="Your order" onClose={() => setIsOpen(false)}>
+      <dialog
+        ref={dialog}
+        className="order"
+        aria-label="Your order"
+        onClose={() => setIsOpen(false)}
+        onMouseDown={countClicks}
+        onKeyDown={countClicks}
+        onClickCapture={(event) => openerClicks.current > 1 && event.stopPropagation()}
+      >
         <div ref={panel} className="order-panel">
           <h2>Your order</h2>
           <SizePicker size={size} onChange={setSize} />

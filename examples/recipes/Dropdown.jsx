@@ -10,12 +10,12 @@ function place(list, button, isBeside) {
   const { x, y, width, height } = list.getBoundingClientRect();
   const { left, right, top, bottom } = button.getBoundingClientRect();
   const page = document.documentElement;
-  const wall = page.clientWidth;
-  const floor = page.clientHeight - (parseFloat(getComputedStyle(page).scrollPaddingBottom) || 0);
-  // Along one axis: begin at `start` if it fits, or else finish at `end`.
+  const maxX = page.clientWidth;
+  const maxY = page.clientHeight - (parseFloat(getComputedStyle(page).scrollPaddingBottom) || 0);
+  // Along one axis: start at `start` if the list fits there. Otherwise, end at `end`.
   const fit = (start, end, size, limit) => (start + size <= limit ? start : Math.max(0, end - size));
-  const toX = isBeside ? fit(right, left, width, wall) : fit(left, right, width, wall);
-  const toY = isBeside ? fit(top, bottom, height, floor) : fit(bottom + 4, top - 4, height, floor);
+  const toX = isBeside ? fit(right, left, width, maxX) : fit(left, right, width, maxX);
+  const toY = isBeside ? fit(top, bottom, height, maxY) : fit(bottom + 4, top - 4, height, maxY);
   list.style.translate = `${toX - x}px ${toY - y}px`;
 }
 
@@ -30,7 +30,7 @@ class Dropdown extends React.Component {
   handleClickOutside = () => this.setState({ depth: 0 });
 
   componentDidMount() {
-    this.props.disableOnClickOutside(); // It listens only while it is open.
+    this.props.disableOnClickOutside(); // Listen only while it is open.
     for (const type of ['resize', 'scroll']) addEventListener(type, this.placeLists, true);
   }
 
@@ -63,6 +63,8 @@ class Dropdown extends React.Component {
     else if (key === 'ArrowRight' && target === this.berries.current) this.setState({ depth: 2 });
     else if (key === 'ArrowDown') (target.nextSibling ?? target.parentNode.firstChild).focus();
     else if (key === 'ArrowUp') (target.previousSibling ?? target.parentNode.lastChild).focus();
+    else if (key === 'Home' || key === 'PageUp') target.parentNode.firstChild.focus();
+    else if (key === 'End' || key === 'PageDown') target.parentNode.lastChild.focus();
     else return;
     event.preventDefault();
   };
@@ -84,7 +86,7 @@ class Dropdown extends React.Component {
       onClick: () => (depth >= level ? this.closeTo(level - 1) : this.setState({ depth: level })),
     });
     return (
-      // A press within leaves focus on the list, so the keys go on working.
+      // A click must not move focus out of the list, or the arrow keys would stop working.
       <div className="dropdown" onKeyDown={this.onKeyDown} onMouseDown={(event) => event.preventDefault()}>
         <button type="button" ref={this.toggle} {...opens(1)}>
           Fruit: {fruit}

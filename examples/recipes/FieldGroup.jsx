@@ -20,7 +20,7 @@ export default function FieldGroup() {
   const ref = useOnBlur({
     enabled: isEditing,
     listenEsc: false,
-    outsideClickIgnoreClass: [], // Leaving for an element with the ignore class is leaving too.
+    outsideClickIgnoreClass: [], // Also validate when focus moves to an element with the ignore class.
     onBlur() {
       setIsEditing(false);
       setResult(check(range));
@@ -30,7 +30,7 @@ export default function FieldGroup() {
   function edit({ target: { name, value } }) {
     setRange({ ...range, [name]: value });
     setResult(null);
-    setIsEditing(true); // A press outside may have left focus in the field.
+    setIsEditing(true); // After a click outside, focus may still be in the field.
   }
 
   const field = (name, label) => (

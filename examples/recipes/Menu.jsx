@@ -1,13 +1,15 @@
 // Its styles are in Menu.css.
-import React from 'react';
+import React, { useState } from 'react';
 import { createPortal } from 'react-dom';
 import { withOnBlur } from 'react-onoutside';
 
 const ITEMS = ['Rename', 'Duplicate', 'Archive'];
 const focus = (item) => item?.focus();
+// A click must not move focus off the active item, or the arrow keys would stop working.
+const keepFocus = (event) => event.preventDefault();
 
 class Menu extends React.Component {
-  state = { isOpen: false, active: 0, chosen: '' };
+  state = { isOpen: false, active: 0 };
   button = React.createRef();
   list = React.createRef();
 
@@ -45,21 +47,25 @@ class Menu extends React.Component {
     if (returnsFocus) this.button.current.focus();
   }
 
+  choose(name) {
+    this.props.onChoose(name);
+    this.close();
+  }
+
   onKeyDown = (event) => {
-    // The portal is at the end of the page, so let Tab go on from the button.
+    // The portal is at the end of the page, so Tab continues from the button instead.
     if (event.key === 'Tab') this.close();
     const { active } = this.state;
-    const next = { ArrowDown: active + 1, ArrowUp: active - 1, Home: 0, End: -1 }[event.key];
-    if (next === undefined) return;
+    const moves = { ArrowDown: active + 1, ArrowUp: active - 1, Home: 0, PageUp: 0, End: -1, PageDown: -1 };
+    if (!(event.key in moves)) return;
     event.preventDefault();
-    this.setState({ active: (next + ITEMS.length) % ITEMS.length });
+    this.setState({ active: (moves[event.key] + ITEMS.length) % ITEMS.length });
   };
 
   render() {
-    const { isOpen, active, chosen } = this.state;
+    const { isOpen, active } = this.state;
     const list = (
-      // A press within leaves focus on the active item, so the keys go on working.
-      <section aria-label="Actions" onMouseDown={(event) => event.preventDefault()}>
+      <section aria-label="Actions" onMouseDown={keepFocus}>
         <div
           ref={this.list}
           role="menu"
@@ -74,7 +80,7 @@ class Menu extends React.Component {
               role="menuitem"
               tabIndex={index === active ? 0 : -1}
               ref={index === active ? focus : null}
-              onClick={() => this.setState({ chosen: name }, () => this.close())}
+              onClick={() => this.choose(name)}
             >
               {name}
             </button>
@@ -89,15 +95,26 @@ class Menu extends React.Component {
           type="button"
           aria-haspopup="menu"
           aria-expanded={isOpen}
+          onMouseDown={keepFocus}
           onClick={() => (isOpen ? this.close() : this.open())}
         >
           Actions
         </button>
-        <output className="actions-result">{chosen && `You chose ${chosen}.`}</output>
         {isOpen && createPortal(list, document.body)}
       </>
     );
   }
 }
 
-export default withOnBlur({ listenEsc: 'topmost' })(Menu);
+const ActionsMenu = withOnBlur({ listenEsc: 'topmost' })(Menu);
+
+// Everything that Menu renders counts as inside, so the result is rendered here.
+export default function Actions() {
+  const [chosen, setChosen] = useState('');
+  return (
+    <>
+      <ActionsMenu onChoose={setChosen} />
+      <output className="actions-result">{chosen && `You chose ${chosen}.`}</output>
+    </>
+  );
+}

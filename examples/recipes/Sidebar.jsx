@@ -10,13 +10,13 @@ function keepTabInside(event) {
   stops[(stops.indexOf(event.target) + 1) % stops.length].focus();
 }
 
-function Panel({ onClose, children }) {
+function FilterPanel({ onClose, children }) {
   const helpButton = useRef(null);
   const help = useRef(null);
-  // React 18 and 19 spell the popovertarget attribute differently; the property suits both.
+  // React 18 and 19 spell the popovertarget attribute differently; the property works in both.
   useEffect(() => void (helpButton.current.popoverTargetElement = help.current), []);
 
-  // While the popover is open, Escape or a press on the backdrop closes only that.
+  // While the popover is open, Escape or a click on the backdrop closes only the popover.
   const ref = useOnBlur({ listenEsc: 'unhandled', listenClick: false, listenTab: false, onBlur: onClose });
   const checkInOutside = (node, isOutside) => isOutside && !help.current.matches(':popover-open');
 
@@ -52,24 +52,38 @@ export default function Sidebar() {
   const [inStock, setInStock] = useState(false);
   const opener = useRef(null);
 
+  // The second click of a double click on the button lands on the sidebar, and must not close it.
+  const openerClicks = useRef(0);
+  function countClicks({ detail }) {
+    openerClicks.current = openerClicks.current && detail > 1 ? detail : 0;
+  }
+
+  function open(event) {
+    openerClicks.current = event.detail;
+    setIsOpen(true);
+  }
+
   function close() {
+    if (openerClicks.current > 1) return;
     setIsOpen(false);
     opener.current.focus();
   }
 
   return (
     <>
-      <button ref={opener} type="button" aria-haspopup="dialog" onClick={() => setIsOpen(true)}>
+      <button ref={opener} type="button" aria-haspopup="dialog" onClick={open}>
         Show filters
       </button>
-      {/* A press on the backdrop must not take focus out of the panel. */}
-      {isOpen && <div className="filters-backdrop" onMouseDown={(event) => event.preventDefault()} />}
       {isOpen && (
-        <Panel onClose={close}>
-          <label>
-            <input type="checkbox" checked={inStock} onChange={() => setInStock(!inStock)} /> In stock
-          </label>
-        </Panel>
+        <div onMouseDown={countClicks} onKeyDown={countClicks}>
+          {/* A click on the backdrop must not move focus out of the panel. */}
+          <div className="filters-backdrop" onMouseDown={(event) => event.preventDefault()} />
+          <FilterPanel onClose={close}>
+            <label>
+              <input type="checkbox" checked={inStock} onChange={() => setInStock(!inStock)} /> In stock
+            </label>
+          </FilterPanel>
+        </div>
       )}
     </>
   );

@@ -105,10 +105,10 @@ describe.each(REACTS)('on %s', (react) => {
 
   test('the counter counts only presses beside it, within its area', async () => {
     await paste('Counter', { react });
-    for (const place of ['Presses', BLANK, 'Press me']) await user.click(place);
-    await user.run(() => window.shown('Press me').focus());
+    for (const place of ['Clicks', BLANK, 'Click me']) await user.click(place);
+    await user.run(() => window.shown('Click me').focus());
     await user.press('Enter');
-    expect(await user.textOf('output')).toBe('Presses beside me: 2');
+    expect(await user.textOf('output')).toBe('Clicks outside me: 2');
   });
 });
 
@@ -130,6 +130,83 @@ test('a second press on Berries shuts its submenu', async () => {
   for (const name of ['Fruit', 'Berries', 'Berries']) await user.click(name);
   expect(await user.shows('Apple', 'Raspberry')).toEqual(['Apple']);
 });
+
+test("a click on the menu's result closes the menu", async () => {
+  await paste('Menu');
+  for (const name of ['Actions', 'Rename', 'Actions', 'You chose']) await user.click(name);
+  expect(await user.shows('You chose Rename', 'Rename')).toEqual(['You chose Rename']);
+});
+
+test("a drag from the open menu's button leaves its arrow keys working", async () => {
+  await paste('Menu');
+  await user.click('Actions');
+  await user.drag('Actions', BLANK);
+  await user.press('ArrowDown');
+  expect(await user.focused()).toBe('Duplicate');
+});
+
+test.each([
+  ['Dropdown', 'Fruit', 'Apple', 'Berries'],
+  ['Menu', 'Actions', 'Rename', 'Archive'],
+])(
+  'in the %s, the keys that would scroll the page move through the list',
+  async (name, opener, first, last) => {
+    await paste(name);
+    await styleApp('margin: 2000px 0');
+    await user.click(opener);
+    const scrolled = await user.run(() => scrollY);
+    const stops = [];
+    for (const key of ['End', 'Home', 'PageDown', 'PageUp']) {
+      await user.press(key);
+      stops.push(await user.focused());
+    }
+    expect([stops, await user.run(() => scrollY)]).toEqual([[last, first, last, first], scrolled]);
+  },
+);
+
+describe.each([
+  ['Dialog', 'Order', 'Size', 'Done'],
+  ['Sidebar', 'Show filters', 'What counts?', 'Close'],
+])('the %s', (name, opener, innerOpener, closer) => {
+  test.each([
+    ['Escape', () => user.press('Escape')],
+    ['a click on the backdrop', () => user.click(BLANK)],
+    [
+      'its own button',
+      () => user.run((text) => window.shown(text).focus(), closer).then(() => user.press('Enter')),
+    ],
+  ])('stays open after a double click on its button, until %s', async (_, dismiss) => {
+    await paste(name);
+    await styleApp('margin-left: 400px');
+    await user.doubleClick(opener);
+    await user.finishTransitions();
+    expect(await user.shows(closer)).toEqual([closer]);
+    await dismiss();
+    expect(await user.shows(closer)).toEqual([]);
+  });
+
+  test('closes both layers on a double click on the backdrop', async () => {
+    await paste(name);
+    await user.click(opener);
+    await user.finishTransitions();
+    await user.click(innerOpener);
+    await user.doubleClick(BLANK);
+    expect(await user.shows(closer)).toEqual([]);
+  });
+});
+
+test.each(['Done', 'Size'])(
+  'the dialog ignores the second click of a double click that lands on %s',
+  async (name) => {
+    await paste('Dialog');
+    await user.click('Order');
+    const { x, y } = await user.pointOf(name);
+    await user.press('Escape');
+    await styleApp(`position: absolute; left: ${x - 20}px; top: ${y - 10}px`);
+    await user.doubleClick({ x, y });
+    expect(await user.shows('Done', 'Small')).toEqual(['Done']);
+  },
+);
 
 testSized('at 320 px, the lists open in sight from each corner of the window', async () => {
   for (const [name, presses, items] of [
