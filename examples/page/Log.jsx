@@ -1,65 +1,59 @@
-import React, { useEffect, useRef, useState } from 'react';
-import { followTrace, withEntry } from './trace.js';
+import React, { useEffect, useRef, useSyncExternalStore } from 'react';
+import { clearLog, getLog, subscribe } from './entries.js';
 import './Log.css';
 
-const PRESS_EVENTS = [
-  'pointerdown',
-  'pointerup',
-  'mousedown',
-  'mouseup',
-  'touchstart',
-  'click',
-  'contextmenu',
-];
-
-function isOn(log, { target, clientX, clientY }) {
-  if (target !== document.documentElement) return log.contains(target);
-  // While a modal dialog makes the log inert, a press on it goes to <html>.
-  const { left, top } = log.getBoundingClientRect();
-  return clientX >= left && clientY >= top;
+function Line({ name, where, isCalled, reason }) {
+  return (
+    <p>
+      <code>{name}</code>
+      {where && (
+        <>
+          {' '}
+          in <code>{where}</code>
+        </>
+      )}
+      : <span data-called={isCalled}>{isCalled ? 'called' : 'not called'}</span>
+      {reason && `, ${reason}`}
+    </p>
+  );
 }
 
-/** Keeps presses on the log from the examples, so that reading it closes nothing and moves no focus. */
-function hidePressesOn(element) {
-  const listening = new AbortController();
-  const hide = (event) => {
-    if (!isOn(element, event)) return;
-    event.stopPropagation();
-    if (event.type === 'mousedown') event.preventDefault();
-  };
-  for (const type of PRESS_EVENTS) addEventListener(type, hide, { capture: true, signal: listening.signal });
-  return () => listening.abort();
+function Entry({ entry: { label, key, lines }, isLatest }) {
+  return (
+    // A screen reader should not announce an entry for every key press on the page.
+    <div className="log-entry" aria-current={isLatest} aria-live={lines.length ? undefined : 'off'}>
+      <b>{label}</b>
+      {lines.map((line, index) => (
+        <Line key={index} {...line} />
+      ))}
+      {!lines.length && (
+        <p>No recipe’s handler was called.{key && ' Some recipes handle keys in their own code.'}</p>
+      )}
+    </div>
+  );
 }
 
 export default function Log() {
-  const [entries, setEntries] = useState([]);
+  const { entries, latestId } = useSyncExternalStore(subscribe, getLog);
   const scroller = useRef(null);
-  useEffect(() => followTrace((entry) => setEntries((earlier) => withEntry(earlier, entry))), []);
   useEffect(() => void (scroller.current.scrollTop = 0), [entries]);
 
   return (
-    <aside ref={hidePressesOn} className="log" aria-labelledby="log-title">
-      {/* A form, as its reset event still comes when the click is stopped. */}
-      <form onReset={() => setEntries([])}>
+    <aside className="log" aria-labelledby="log-title">
+      <div className="log-bar">
         <h2 id="log-title">Was the handler called?</h2>
-        <button type="reset">Clear</button>
-      </form>
+        <button type="button" onClick={clearLog}>
+          Clear
+        </button>
+      </div>
       <div ref={scroller} role="log" aria-labelledby="log-title" tabIndex={0}>
-        {entries.map(({ id, label, lines }) => (
-          <div key={id} className="log-entry">
-            <b>{label}</b>
-            {lines.map(({ name, isCalled, reason }, index) => (
-              <p key={index}>
-                <code>{name}</code> <span data-called={isCalled}>{isCalled ? 'called' : 'not called'}</span>,{' '}
-                {reason}
-              </p>
-            ))}
-          </div>
+        {entries.map((entry) => (
+          <Entry key={entry.id} entry={entry} isLatest={entry.id === latestId} />
         ))}
-        {!entries.length && (
+        {!entries.some(({ lines }) => lines.length) && (
           <p>
-            Try an example, and the reason shows here, newest first. In your own app, set{' '}
-            <code>REACT_ONOUTSIDE_DEBUG = true</code> in the console.
+            Try an example, and the reason appears here, newest first. To see the same in your own app, type{' '}
+            <code>REACT_ONOUTSIDE_DEBUG = true</code> in the console of a development build.
           </p>
         )}
       </div>

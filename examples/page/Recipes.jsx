@@ -1,4 +1,4 @@
-import React from 'react';
+import React, { useState } from 'react';
 import Counter from '../recipes/Counter.jsx';
 import counterJsx from '../recipes/Counter.jsx' with { type: 'text' };
 import counterCss from '../recipes/Counter.css' with { type: 'text' };
@@ -28,7 +28,7 @@ const RECIPES = [
     file: 'Dropdown',
     jsx: dropdownJsx,
     css: dropdownCss,
-    hint: 'Open it, then Berries, and pick one. The submenu is in a portal, and still counts as inside. Press anywhere else to close it. The class itself handles Escape, Tab and the arrow keys.',
+    hint: 'Open the dropdown, then Berries, and pick one. The submenu is in a portal, but still counts as inside. Click anywhere else to close it. The component’s own code handles the keyboard.',
   },
   {
     id: 'menu',
@@ -38,7 +38,7 @@ const RECIPES = [
     file: 'Menu',
     jsx: menuJsx,
     css: menuCss,
-    hint: 'Open it, and move with the arrow keys. Escape, Tab or a press outside closes it.',
+    hint: 'Open the menu, and move through it with the arrow keys. To close it, click outside, or press Escape or Tab.',
   },
   {
     id: 'dialog',
@@ -48,7 +48,7 @@ const RECIPES = [
     file: 'Dialog',
     jsx: dialogJsx,
     css: dialogCss,
-    hint: 'Open the dialog, then its list of sizes. Press the backdrop twice, or Escape twice. Each closes only the top layer. In the log, the dialog’s line comes before the list’s.',
+    hint: 'Open the dialog, then its list of sizes. Click the backdrop or press Escape, and only the list closes. Do it again to close the dialog.',
   },
   {
     id: 'sidebar',
@@ -58,7 +58,7 @@ const RECIPES = [
     file: 'Sidebar',
     jsx: sidebarJsx,
     css: sidebarCss,
-    hint: 'Open it, then “What counts?”. The first Escape or press on the backdrop closes the popover, and the second the sidebar.',
+    hint: 'Open the sidebar, then “What counts?”. Click the backdrop or press Escape, and only the popover closes. Do it again to close the sidebar.',
   },
   {
     id: 'fields',
@@ -68,7 +68,7 @@ const RECIPES = [
     file: 'FieldGroup',
     jsx: fieldGroupJsx,
     css: fieldGroupCss,
-    hint: 'Type 9, press Tab, and type 5. Nothing is checked while you move between the fields. Leave the group, by Tab or a press, and it checks the range.',
+    hint: 'Type 9, press Tab, and type 5. Nothing is validated while you move between the fields. Press Tab again or click outside, and the range is validated.',
   },
   {
     id: 'counter',
@@ -78,17 +78,26 @@ const RECIPES = [
     file: 'Counter',
     jsx: counterJsx,
     css: counterCss,
-    hint: 'Press the button or the shaded area, and it counts. The number itself and the rest of the page don’t count.',
+    hint: 'Click the button or the shaded area, and the number goes up. Clicks on the number or on the rest of the page don’t count.',
   },
 ];
 
 export default function Recipes() {
+  const [isSwapped, setIsSwapped] = useState(false);
+  const packageName = isSwapped ? 'react-onclickoutside' : 'react-onoutside';
   return (
     <section id="recipes">
       <h2>Recipes</h2>
       <p>
-        Each runs on React 18 and 19, and takes no props. Paste the component into a file, and its CSS into
-        your stylesheet.
+        Each recipe runs on React 18 and 19, and takes no props. Paste the component into a file, and its CSS
+        into your stylesheet. If you <a href="#swap">swapped the package</a>, your app knows it as{' '}
+        <code>react-onclickoutside</code>, so the recipes must import that name.
+      </p>
+      <p>
+        <label>
+          <input type="checkbox" checked={isSwapped} onChange={() => setIsSwapped(!isSwapped)} /> Import from{' '}
+          <code>react-onclickoutside</code>
+        </label>
       </p>
       {RECIPES.map(({ id, title, api, Recipe, file, jsx, css, hint }) => (
         <article key={id} id={id} className="card">
@@ -100,7 +109,7 @@ export default function Recipes() {
           <Recipe />
           <details>
             <summary>Source and CSS</summary>
-            <Source name={`${file}.jsx`} text={jsx} />
+            <Source name={`${file}.jsx`} text={jsx.replace("'react-onoutside'", `'${packageName}'`)} />
             <Source name={`${file}.css`} text={css} />
           </details>
         </article>

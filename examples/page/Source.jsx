@@ -19,7 +19,7 @@ export default function Source({ name, text }) {
       setStatus('Copied');
     } catch {
       getSelection().selectAllChildren(code.current);
-      setStatus("Can't copy, so it is selected");
+      setStatus('Can’t copy. The text is selected.');
     }
   }
 

@@ -1,32 +1,68 @@
-// Follows what the person is doing, so that the log and the comparison can tell one gesture from the next.
+// Follows the user's clicks, taps and key presses, and describes each one for the log.
 
-const PRESS_NAMES = { touch: 'Tap', pen: 'Pen press' };
-const KEY_NAMES = { ' ': 'Space' };
-
-let current = { id: 0, label: 'A script', target: document.body };
-
-/** The latest press or keystroke: `{ id, label, target, key }`. */
-export const currentGesture = () => current;
+const BUTTON_ACTIONS = ['Click', 'Middle click', 'Right click'];
+const MODIFIERS = ['Control', 'Alt', 'Meta', 'Shift'];
+const DRAG_DISTANCE = 10;
 
 function nameOf(target) {
-  const named = target.closest('button, a, summary, label, output, [data-name]');
-  if (named) return named.dataset.name ?? `“${named.textContent.trim()}”`;
-  return target.matches('dialog, .filters-backdrop') ? 'the backdrop' : nameOfPanel(target);
-}
-
-function nameOfPanel(target) {
+  if (target.closest('.log')) return 'the log';
+  const control = target.closest('button, a, summary, label, output, .note');
+  if (control) return `“${control.textContent.trim()}”`;
+  if (target.matches('dialog, .filters-backdrop')) return 'the backdrop';
   const panel = target.closest('dialog, [role=dialog], [role=menu]');
   return panel ? `“${panel.getAttribute('aria-label')}”` : 'the page';
 }
 
-function begin(label, { target, key }) {
-  current = { id: current.id + 1, label, target, key };
+function actionOf({ pointerType, button, isPrimary }) {
+  if (pointerType === 'touch') return isPrimary ? 'Tap' : 'Touch with several fingers';
+  if (pointerType === 'pen' && button === 0) return 'Pen tap';
+  return BUTTON_ACTIONS[button] ?? 'Other mouse button';
 }
 
-// These capture at the window, so they run before any example hears the event.
-addEventListener(
-  'pointerdown',
-  (event) => begin(`${PRESS_NAMES[event.pointerType] ?? 'Click'} on ${nameOf(event.target)}`, event),
-  true,
-);
-addEventListener('keydown', (event) => begin(`${KEY_NAMES[event.key] ?? event.key} key`, event), true);
+function keysOf(event) {
+  const held = MODIFIERS.filter((modifier) => event.getModifierState(modifier));
+  return [...held, event.key === ' ' ? 'Space' : event.key].join('+');
+}
+
+/** Calls `onGesture({ id, label, target, key })` when a gesture starts, and again if its label changes. */
+export function followGestures(onGesture) {
+  let lastId = 0;
+  /** The click or tap in progress, which may still turn out to be something else. */
+  let press = null;
+
+  function relabel(action) {
+    onGesture({ id: press.id, label: `${action} ${press.place}`, target: press.target });
+    press = null;
+  }
+  const relabelAsMove = () => relabel(press.isTouch ? 'Swipe from' : 'Drag from');
+
+  const listeners = {
+    pointerdown(event) {
+      const { target, clientX: x, clientY: y, pointerType, button, isPrimary } = event;
+      const gesture = { id: ++lastId, target, place: nameOf(target) };
+      press = button === 0 && isPrimary ? { ...gesture, x, y, isTouch: pointerType === 'touch' } : null;
+      onGesture({ id: gesture.id, label: `${actionOf(event)} on ${gesture.place}`, target });
+    },
+    pointermove({ clientX, clientY }) {
+      if (press && Math.hypot(clientX - press.x, clientY - press.y) > DRAG_DISTANCE) relabelAsMove();
+    },
+    // The browser has started to scroll or to drag.
+    pointercancel() {
+      if (press) relabelAsMove();
+    },
+    // A touch that is held, or Control and a click on macOS.
+    contextmenu() {
+      if (press) relabel(press.isTouch ? 'Long press on' : 'Right click on');
+    },
+    pointerup() {
+      press = null;
+    },
+    keydown(event) {
+      if (MODIFIERS.includes(event.key)) return;
+      press = null;
+      onGesture({ id: ++lastId, label: `${keysOf(event)} key`, target: event.target, key: event.key });
+    },
+  };
+  // Capturing at the window, these run before any example's listeners.
+  for (const [type, listener] of Object.entries(listeners)) addEventListener(type, listener, true);
+}

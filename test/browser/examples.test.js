@@ -1,48 +1,16 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { version } from '../../package.json';
 import { ROOT } from '../support/versions';
-import { examplesUser, readRecipe, testSized } from './examplesUser';
-import { testWith, useBrowser } from './session';
+import { useExamplesPage } from './examplesPage';
+import { readRecipe, testSized } from './examplesUser';
+import { testWith } from './session';
 
-// The page that `npm start` serves. examplesRecipes.test.js tries each recipe alone.
+// The page that `npm start` serves. examplesLog.test.js tries its log, and examplesRecipes.test.js tries each recipe alone.
 
 const MARGIN = { x: 4, y: 300 };
 
-const browser = useBrowser(async () => ({}));
-let server;
-let url;
-let user;
-
-beforeAll(async () => {
-  user = examplesUser(browser);
-  server = spawn(process.execPath, [path.join(ROOT, 'examples/serve.js')], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  url = `${await once(server.stdout, 'data')}`.match(/http:\S+/)[0];
-});
-afterAll(() => server.kill());
-afterEach(async () => expect(await browser.problems()).toEqual([]));
-
-async function open(width, height) {
-  await user.visit(url, width, height);
-  await user.run(() => {
-    scrollTo(0, 0);
-    window.problems = [];
-    console.error = console.warn = (message) => window.problems.push(message);
-    addEventListener('error', (event) => window.problems.push(event.message));
-  });
-}
-
-/** The log's entries, oldest first. */
-const log = () =>
-  user.run(() =>
-    [...document.querySelectorAll('.log-entry')]
-      .reverse()
-      .map((entry) => [...entry.children].map((line) => line.textContent)),
-  );
+const { user, open, log, copyAll } = useExamplesPage();
 
 /** Makes the gesture on each side of the comparison, and gives the two counts. */
 async function compare(choice, act) {
@@ -50,58 +18,41 @@ async function compare(choice, act) {
   for (const side of ['.original', '.ours']) await act((part) => `${side} ${part}`);
   return [await user.textOf('.original b'), await user.textOf('.ours b')].map(Number);
 }
-const OUTSIDE = '.comparison-stage > span';
+const OUTSIDE = '.side-stage > :last-child';
+const [FIRST, SECOND, PORTAL] = ['p.note', 'p.note + .note', '.side-stage > div > .note'];
 
 test('the two packages agree on a plain click, and differ on a portal, a fragment and selected text', async () => {
   await open();
   expect(await user.textOf('footer')).toContain('React 19.');
   const click = (part) => (on) => user.click(on(part));
-  const select = (on) => user.drag(on('[data-name*=first]'), on(OUTSIDE));
+  const select = (on) => user.drag(on(FIRST), on(OUTSIDE));
+  expect(await compare('A tap', select)).toEqual([0, 0]);
   expect(await compare('A tap', click(OUTSIDE))).toEqual([1, 1]);
-  expect(await compare('A portal', click('[data-name*=portal]'))).toEqual([1, 0]);
-  expect(await compare('A fragment', select)).toEqual([0, 0]);
-  expect(await compare('A fragment', click('[data-name*=second]'))).toEqual([1, 0]);
+  expect(await compare('A portal', click(PORTAL))).toEqual([1, 0]);
+  expect(await compare('A fragment', click(SECOND))).toEqual([1, 0]);
   expect(await compare('Selecting text', select)).toEqual([1, 0]);
-  expect((await log()).at(-1)).toContain('OnClickOutside(Note) not called, the press began inside');
+  expect((await log()).at(-1)).toEqual([
+    'Drag from “First node, with text to select”',
+    expect.stringMatching(/^OnClickOutside\(Note\): not called, .* inside/),
+  ]);
+});
+
+test('the comparison can be tried by keyboard', async () => {
+  await open();
+  await user.run(() => document.querySelector('#comparison :checked').focus());
+  const stops = [];
+  for (const side of ['.original', '.ours']) {
+    for (let stop = 0; stop < 3; stop++) {
+      await user.pressEach('Tab', 'Enter');
+      stops.push(`${await user.focused()} ${await user.textOf(`${side} b`)}`);
+    }
+  }
+  expect(stops).toEqual(['Second node 1', 'Portal 2', 'Outside 3', 'Second node 0', 'Portal 0', 'Outside 1']);
 });
 
 testWith('touch', 'a tap calls the original twice, and this package once', async () => {
   await open();
   expect(await compare('A tap', (on) => user.tap(on(OUTSIDE)))).toEqual([2, 1]);
-});
-
-test('the log has one entry for each gesture, with the reason also where nothing closed', async () => {
-  await open();
-  for (const place of ['Fruit', 'Berries', 'Blueberry', 'Order', 'Size', MARGIN]) await user.click(place);
-  await user.press('Escape');
-  await user.click('[name=from]');
-  await user.type('12');
-  expect(await log()).toEqual([
-    ['Click on “Berries”', 'OnClickOutside(Dropdown) not called, inside'],
-    ['Click on “Blueberry”', 'OnClickOutside(Dropdown) not called, inside through a portal'],
-    ['Click on “Size: Medium”', expect.stringMatching(/^useOnBlur not called, /)],
-    ['Click on the backdrop', expect.stringMatching(/not called, .*top layer/), 'useOnBlur called, outside'],
-    ['Escape key', 'useOnBlur called, Escape'],
-    ['Click on “From”', 'useOnBlur not called, part of the gesture that started the listening'],
-  ]);
-});
-
-test('using the log closes nothing and moves no focus', async () => {
-  await open();
-  for (const [opener, item] of [
-    ['Fruit', 'Apple'],
-    ['Actions', 'Rename'],
-    ['Order', 'Done'],
-    ['Show filters', 'Close'],
-  ]) {
-    await user.click(opener);
-    await user.click('Clear');
-    expect(await user.shows(item)).toEqual([item]);
-    await user.press('Escape');
-  }
-  await user.click('[name=from]');
-  await user.click('Clear');
-  expect([await user.focused(), await user.textOf('fieldset p'), await log()]).toEqual(['From', '', []]);
 });
 
 test('opening one example closes or checks the last', async () => {
@@ -147,22 +98,64 @@ test("on a scrolled page, the sidebar's popover shows and covers none of its con
 
 test('each source has a button that copies it, or selects it where the browser refuses', async () => {
   await open();
-  const copied = await user.run(() => {
-    const texts = {};
-    for (const source of document.querySelectorAll('.source')) {
-      navigator.clipboard.writeText = async (text) =>
-        (texts[source.querySelector('span').textContent] = text);
-      source.querySelector('button').click();
-    }
-    navigator.clipboard.writeText = () => Promise.reject(new Error('Not allowed'));
-    return texts;
-  });
+  const copied = await copyAll('main');
   const recipeFiles = fs.readdirSync(path.join(ROOT, 'examples/recipes'));
   expect(copied).toMatchObject(Object.fromEntries(recipeFiles.map((file) => [file, readRecipe(file)])));
-  expect(copied['package.json']).toContain(`react-onoutside-${version}.tgz`);
+  expect(copied['package.json']).toBe(`"react-onclickoutside": "file:./react-onoutside-${version}.tgz"`);
 
-  await user.click('#install button');
-  expect(await user.run(() => `${getSelection()}`.trim())).toBe(copied.Terminal);
+  await user.run(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error('Not allowed'))));
+  await user.click('[aria-label="Copy package.json"]');
+  expect(await user.run(() => `${getSelection()}`.trim())).toBe(copied['package.json']);
+});
+
+test('each page of the manual is linked, and the links on those pages work too', async () => {
+  await open();
+  const { pages, broken } = await user.run(async () => {
+    const linksOf = (page, base) =>
+      [...page.querySelectorAll('a[href], img')]
+        .map((link) => new URL(link.getAttribute('href') ?? link.getAttribute('src'), base))
+        .filter(({ origin }) => origin === location.origin);
+    const found = { pages: {}, broken: [] };
+    for (const url of linksOf(document, location.href)) {
+      if (url.pathname === '/') {
+        if (!document.querySelector(url.hash)) found.broken.push(url.href);
+        continue;
+      }
+      const page = new DOMParser().parseFromString(await (await fetch(url)).text(), 'text/html');
+      found.pages[url.pathname] = page.querySelector('h1')?.textContent;
+      for (const link of linksOf(page, url)) if (!(await fetch(link)).ok) found.broken.push(link.href);
+    }
+    return found;
+  });
+  const titleOf = (file) =>
+    fs
+      .readFileSync(path.join(ROOT, file), 'utf8')
+      .match(/^# (.*)/)[1]
+      .replaceAll('`', '');
+  const docs = ['api', 'react-19', 'migration', 'audit', 'testing', 'troubleshooting', 'evidence'];
+  const files = ['/README.md', ...docs.map((name) => `/docs/${name}.md`)];
+  expect(pages).toEqual(Object.fromEntries(files.map((file) => [file, titleOf(file)])));
+  expect(broken).toEqual([]);
+});
+
+test("a page of the manual is HTML, with GitHub's ids on its headings", async () => {
+  await open();
+  const [type, html] = await user.run(async () => {
+    const response = await fetch('docs/api.md');
+    return [response.headers.get('content-type'), await response.text()];
+  });
+  expect(type).toContain('text/html');
+  expect(html).toMatch(/<h\d id="useoutsideclick">/);
+});
+
+test('the server gives no file from outside the manual and the examples', async () => {
+  await open();
+  const paths = ['/package.json', '/docs/..%2Fpackage.json', '/docs/missing.md'];
+  const statuses = await user.run(
+    (all) => Promise.all(all.map(async (one) => (await fetch(one)).status)),
+    paths,
+  );
+  expect(statuses).toEqual([404, 404, 404]);
 });
 
 testSized('a label stays with its field, and the page never scrolls sideways', async () => {

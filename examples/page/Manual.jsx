@@ -1,0 +1,27 @@
+import React from 'react';
+
+const PAGES = [
+  ['README.md', 'README', 'a quick start, and the main limits'],
+  ['docs/api.md', 'API', 'every export and option'],
+  ['docs/react-19.md', 'React 19', 'running libraries that call findDOMNode'],
+  ['docs/migration.md', 'Migration', 'replacing react-onclickoutside or react-onblur'],
+  ['docs/audit.md', 'Audit', 'finding the components that behave differently after the swap'],
+  ['docs/testing.md', 'Testing', 'testing your components with Jest or Vitest'],
+  ['docs/troubleshooting.md', 'Troubleshooting', 'common problems and known limits'],
+  ['docs/evidence.md', 'Evidence', 'tests, speed and size'],
+];
+
+export default function Manual() {
+  return (
+    <section id="manual">
+      <h2>Manual</h2>
+      <ul>
+        {PAGES.map(([file, title, topic]) => (
+          <li key={file}>
+            <a href={file}>{title}</a>: {topic}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}

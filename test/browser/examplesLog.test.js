@@ -1,0 +1,146 @@
+import { useExamplesPage } from './examplesPage';
+import { testWith } from './session';
+
+// The log on the page that `npm start` serves.
+
+const MARGIN = { x: 4, y: 300 };
+const NO_CALL = expect.stringMatching(/^No recipe’s handler was called/);
+
+const { user, open, log } = useExamplesPage();
+
+/** The entries that have the page's accent colour. */
+const highlighted = () =>
+  user.run(() => {
+    const accent = getComputedStyle(document.querySelector('nav a')).color;
+    return [...document.querySelectorAll('.log-entry')]
+      .filter((entry) => getComputedStyle(entry).borderLeftColor === accent)
+      .map((entry) => [...entry.children].map((line) => line.textContent));
+  });
+const lastLabel = async () => (await log()).at(-1)[0];
+
+test('each gesture has one entry, which names each instance and gives its reason', async () => {
+  await open();
+  for (const place of ['Fruit', 'Berries', 'Blueberry', 'Order', 'Size', MARGIN]) await user.click(place);
+  await user.press('Escape');
+  await user.click('[name=from]');
+  await user.type('12');
+  expect(await log()).toEqual([
+    ['Click on “Berries”', 'OnClickOutside(Dropdown): not called, inside'],
+    ['Click on “Blueberry”', 'OnClickOutside(Dropdown): not called, inside through a portal'],
+    ['Click on “Size: Medium”', 'useOnBlur in Dialog: not called, inside'],
+    [
+      'Click on the backdrop',
+      expect.stringMatching(/^useOnBlur in Dialog: not called, .*top/),
+      'useOnBlur in SizePicker: called, outside',
+    ],
+    ['Escape key', 'useOnBlur in Dialog: called, Escape'],
+    ['Click on “From”', expect.stringMatching(/^useOnBlur in FieldGroup: not called, /)],
+    ['2 key', NO_CALL],
+  ]);
+});
+
+test.each([
+  ['Fruit', ['Escape'], 'Escape key'],
+  ['Fruit', ['Tab'], 'Tab key'],
+  ['Fruit', ['ArrowLeft'], 'ArrowLeft key'],
+  ['Actions', ['Shift', 'Tab'], 'Shift+Tab key'],
+])('when the list under %s handles %s itself, the highlighted entry says so', async (opener, keys, label) => {
+  await open();
+  await user.click('Click me');
+  await user.click(opener);
+  await user.press(...keys);
+  expect(await highlighted()).toEqual([[label, NO_CALL]]);
+});
+
+test("a click on the original's side says whether the original called its handler", async () => {
+  await open();
+  await user.click('.original .side-stage > div > .note');
+  expect(await highlighted()).toEqual([['Click on “Portal”', 'react-onclickoutside: called, for click']]);
+  await user.click('.original p');
+  expect(await highlighted()).toEqual([
+    [expect.stringContaining('First'), 'react-onclickoutside: not called'],
+  ]);
+});
+
+testWith('otherButtons', 'a right click and a middle click are not labelled as a click', async () => {
+  await open();
+  await user.run(() => addEventListener('contextmenu', (event) => event.preventDefault()));
+  const labels = [];
+  for (const button of ['right', 'middle']) {
+    await user.click('Fruit');
+    await user.click('#dropdown h3', button);
+    labels.push(await lastLabel());
+  }
+  expect(labels).toEqual(['Right click on the page', 'Middle click on the page']);
+});
+
+testWith('touch', 'a tap has one line, though it fires several events', async () => {
+  await open();
+  await user.tap('Click me');
+  await user.waitFor(() => window.shown('Clicks').textContent.endsWith('1'));
+  expect(await log()).toEqual([['Tap on “Click me”', 'useOutsideClick in Counter: called, outside']]);
+});
+
+testWith('touch', 'a swipe is not labelled as a tap', async () => {
+  await open();
+  await user.click('Fruit');
+  await user.swipeUp(MARGIN);
+  expect(await lastLabel()).toBe('Swipe from the page');
+});
+
+testWith('longTouch', 'a long press is not labelled as a tap', async () => {
+  await open();
+  await user.run(() => addEventListener('contextmenu', (event) => event.preventDefault()));
+  await user.longTouch('Click me');
+  expect(await lastLabel()).toBe('Long press on “Click me”');
+});
+
+test.each([
+  ['Fruit', 'Apple'],
+  ['Actions', 'Rename'],
+  ['Order', 'Done'],
+  ['Show filters', 'Close'],
+])('a click on the log closes what %s opened', async (opener, item) => {
+  await open();
+  await user.click(opener);
+  expect(await user.shows(item)).toEqual([item]);
+  await user.click('.log h2');
+  expect(await user.shows(item)).toEqual([]);
+});
+
+test("the log's text can be selected, and stays where it is meanwhile", async () => {
+  await open();
+  await user.click('Click me');
+  const before = await log();
+  const { left, right, top, bottom } = await user.boxOf('.log-entry b');
+  const y = Math.round((top + bottom) / 2);
+  await user.down({ x: Math.ceil(left), y });
+  await user.moveTo({ x: Math.round((left + right) / 2), y });
+  await user.up({ x: Math.round(right + 5), y });
+  await user.press('Control', 'c');
+  expect(await user.run(() => `${getSelection()}`.trim())).toBe('Click on “Click me”');
+  expect([await log(), await highlighted()]).toEqual([before, []]);
+});
+
+test('Clear empties the log, even when the click also calls a handler', async () => {
+  await open();
+  await user.click('[name=from]');
+  await user.click('Clear');
+  expect([await user.textOf('fieldset p'), await log()]).toEqual([
+    expect.stringContaining('Enter prices'),
+    [],
+  ]);
+});
+
+test.each([
+  ['Order', 'dialog'],
+  ['Show filters', '.filters-backdrop'],
+])('the backdrop that %s opens covers the log', async (opener, backdrop) => {
+  await open();
+  await user.click(opener);
+  const isCovered = await user.run((selector) => {
+    const { x, y } = window.pointOf('Clear');
+    return document.elementFromPoint(x, y).matches(selector);
+  }, backdrop);
+  expect(isCovered).toBe(true);
+});
