@@ -78,8 +78,9 @@ export default function Comparison() {
         <details>
           <summary>Source and CSS</summary>
           <p>
-            This needs both packages. Install them as in <a href="#keep">Keep react-onclickoutside</a>, and
-            render <code>{'<SideBySide />'}</code>.
+            This needs both packages. In an app that already has react-onclickoutside, follow{' '}
+            <a href="#keep">Keep react-onclickoutside</a>. Then paste these files, and render{' '}
+            <code>{'<SideBySide />'}</code>.
           </p>
           <Source name="SideBySide.jsx" text={sideBySideJsx} />
           <Source name="SideBySide.css" text={sideBySideCss} />

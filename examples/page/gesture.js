@@ -19,9 +19,12 @@ function actionOf({ pointerType, button, isPrimary }) {
   return BUTTON_ACTIONS[button] ?? 'Other mouse button';
 }
 
+/** WebKitGTK gives Shift+Tab the key "Unidentified". */
+const keyOf = ({ key, code }) => (key === ' ' || key === 'Unidentified' ? code || key : key);
+
 function keysOf(event) {
   const held = MODIFIERS.filter((modifier) => event.getModifierState(modifier));
-  return [...held, event.key === ' ' ? 'Space' : event.key].join('+');
+  return [...held, keyOf(event)].join('+');
 }
 
 /** Calls `onGesture({ id, label, target, key })` when a gesture starts, and again if its label changes. */
@@ -43,6 +46,10 @@ export function followGestures(onGesture) {
       press = button === 0 && isPrimary ? { ...gesture, x, y, isTouch: pointerType === 'touch' } : null;
       onGesture({ id: gesture.id, label: `${actionOf(event)} on ${gesture.place}`, target });
     },
+    mousedown({ detail }) {
+      if (press && detail === 2)
+        onGesture({ id: press.id, label: `Double click on ${press.place}`, target: press.target });
+    },
     pointermove({ clientX, clientY }) {
       if (press && Math.hypot(clientX - press.x, clientY - press.y) > DRAG_DISTANCE) relabelAsMove();
     },
@@ -60,7 +67,10 @@ export function followGestures(onGesture) {
     keydown(event) {
       if (MODIFIERS.includes(event.key)) return;
       press = null;
-      onGesture({ id: ++lastId, label: `${keysOf(event)} key`, target: event.target, key: event.key });
+      const { target } = event;
+      const key = keyOf(event);
+      const place = key === 'Enter' || key === 'Space' ? ` on ${nameOf(target)}` : '';
+      onGesture({ id: ++lastId, label: `${keysOf(event)} key${place}`, target, key });
     },
   };
   // Capturing at the window, these run before any example's listeners.

@@ -74,6 +74,18 @@ testWith('otherButtons', 'a right click and a middle click are not labelled as a
   expect(labels).toEqual(['Right click on the page', 'Middle click on the page']);
 });
 
+test('a double click and Enter are labelled with what they landed on', async () => {
+  await open();
+  await user.doubleClick('Click me');
+  await user.run(() => window.shown('Click me').focus());
+  await user.press('Enter');
+  expect((await log()).map(([label]) => label)).toEqual([
+    'Click on “Click me”',
+    'Double click on “Click me”',
+    'Enter key on “Click me”',
+  ]);
+});
+
 testWith('touch', 'a tap has one line, though it fires several events', async () => {
   await open();
   await user.tap('Click me');
