@@ -28,16 +28,28 @@ const INTENDED = [
   },
   {
     description: 'a null that matches no element that has left lets go of the elements from before it',
-    explains({ before, record, node, step }) {
+    explains({ program, before, step, gone, come }) {
       const hooks = before
         .filter(({ message }) => message?.startsWith('gets null from an effect'))
         .map(({ id }) => id);
-      if (!isCall(record)) return false;
       // A `useOnBlur` with no element is no layer, so another layer can become the top one.
-      const dependsOnLayers =
-        isBlurApi(record.id) && (step.key === 'Escape' || hasSetting(node, '"onlyTopmost":true'));
-      return hooks.includes(record.id) || (dependsOnLayers && hooks.some(isBlurApi));
+      const dependsOnLayers = (id) =>
+        isBlurApi(id) &&
+        (step.key === 'Escape' ||
+          hasSetting(
+            program.nodes.find((node) => node.id === id),
+            '"onlyTopmost":true',
+          ));
+      return [gone, come]
+        .filter(isCall)
+        .some(({ id }) => hooks.includes(id) || (dependsOnLayers(id) && hooks.some(isBlurApi)));
     },
+  },
+  {
+    description: 'an element that loses the ref is outside, also after an earlier anchor has left the page',
+    explains: ({ before, record }) =>
+      isCall(record) &&
+      before.some(({ id, message }) => id === record.id && message?.startsWith('is taken off')),
   },
   {
     description: "'unhandled' doesn't leave Escape to a popover with an unknown value",

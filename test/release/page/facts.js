@@ -1,9 +1,6 @@
 // What an entry of intended.js needs to know of the page, beyond the program and its calls. Both sides record the same.
 import { record } from './records';
 
-/** Whether the app has hidden the node or made it inert. That leaves out the `:focus-within` rule. */
-const hasHidingAttribute = (node) => !!node.matches?.('[hidden], .hidden, [inert]');
-
 /** Takes note of an effect's call of a hook's returned ref. No element has left the ref when that passes `null`. */
 export function recordEffectCall(app, hook, element) {
   hook.anchorsGiven ??= new Set();
@@ -14,17 +11,28 @@ export function recordEffectCall(app, hook, element) {
   hook.anchorsGiven.clear();
 }
 
+/** Takes note of an element that is about to lose a hook's ref, but stays in the page. */
+export function recordRefRemoval(app, node) {
+  const hook = app.nodeOf(node?.hasRefOf);
+  if (hook?.anchorsGiven && !node.isRefOff && [...hook.anchorsGiven].some((anchor) => !anchor.isConnected))
+    record('fact', { id: hook.id, message: 'is taken off an element after an anchor has left the page' });
+}
+
 /** Listens before the package does, until the run ends. */
 export function recordFacts(app) {
+  // State counts before React has rendered it. The `:focus-within` rule doesn't count.
+  const isHiddenByApp = (node) =>
+    node.matches?.('[hidden], .hidden, [inert]') || app.nodeOf(node.id)?.isHidden;
   /** The path of the element that focus left last, if that still showed as it lost focus. */
   let left;
   const listeners = {
-    focusout(event) {
+    // It comes before `focusout`, and React 16 runs `onBlur` for it.
+    blur(event) {
       const path = event.composedPath();
-      left = path.some(hasHidingAttribute) ? undefined : path;
+      left = path.some(isHiddenByApp) ? undefined : path;
     },
     focusin() {
-      if (left?.[0].isConnected && (left.some(hasHidingAttribute) || left[0].checkVisibility?.() === false))
+      if (left?.[0].isConnected && (left.some(isHiddenByApp) || left[0].checkVisibility?.() === false))
         record('fact', { message: 'hidden only after it lost focus' });
       left = undefined;
     },
