@@ -3,12 +3,14 @@ import userEvent from '@testing-library/user-event';
 import fs from 'node:fs';
 import path from 'node:path';
 import React from 'react';
+import { REASON_TEXTS } from '../../src/watch/trace';
 import { codeBlocks, load, PAGES, readPage } from '../support/docs';
 import { ROOT } from '../support/versions';
 import './setupEnzyme';
 
 afterEach(cleanup);
 
+// recipes.test.jsx tests what a block exports by name.
 for (const block of codeBlocks(/^[jt]sx?$/)) {
   describe(block.name, () => {
     // A block that is a test defines itself here.
@@ -20,16 +22,23 @@ for (const block of codeBlocks(/^[jt]sx?$/)) {
         const { container } = render(<Example onClose={onClose} />);
         const button = container.querySelector('button');
         if (button) await userEvent.click(button);
-        const whileOpen = container.innerHTML;
+        const whileOpen = document.body.innerHTML;
         await userEvent.click(document.body);
-        expect(onClose.mock.calls.length + Number(container.innerHTML !== whileOpen)).toBe(1);
+        expect(onClose.mock.calls.length + Number(document.body.innerHTML !== whileOpen)).toBe(1);
       });
-    }
-    for (const [name, value] of Object.entries(others)) {
-      test(`finds ${name}`, () => expect(value).toBeInstanceOf(Function));
+    } else if (!Object.keys(others).length && !/^test\(/m.test(block.code)) {
+      throw new Error(`Nothing tests ${block.name}, as it has no export and no test of its own`);
     }
   });
 }
+
+test("troubleshooting quotes the trace's reasons word for word", () => {
+  const quoted = [...readPage('docs/troubleshooting.md').matchAll(/^\| "(.*?)" +\|/gm)].map(
+    ([, text]) => text,
+  );
+  expect(quoted).not.toEqual([]);
+  expect(quoted.filter((text) => !Object.values(REASON_TEXTS).includes(text))).toEqual([]);
+});
 
 test.each([...PAGES, 'CHANGELOG.md'])('the links of %s lead somewhere', (page) => {
   const anchorsOf = (file) =>
