@@ -3,10 +3,12 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import React from 'react';
-import { codeUnder, load } from '../support/docs';
+import { setOnClickOutsideDefaults } from 'react-onoutside';
+import { codeUnder, load, readPage } from '../support/docs';
 import { mount } from '../support/dom';
+import { ROOT } from '../support/versions';
 import { down, Menu, withPortal } from './menu';
-import { freshOnClickOutside, takeLines } from './packages';
+import { freshOnClickOutside, newRows, takeLines } from './packages';
 
 // These blocks are marked as "javascript", which keeps them out of test/api/docs.test.jsx.
 const codeOf = (heading) => codeUnder('docs/audit.md', heading, 'javascript');
@@ -39,31 +41,47 @@ test("a setup file can collect lines from console.warn by how they begin, and fi
   expect(lines).toEqual([expect.stringContaining('OnClickOutside(Menu)')]);
 });
 
-describe("the manual's script", () => {
-  const row = (compared, ...kinds) => ({
-    name: 'OnClickOutside(Menu)',
-    where: 'App',
-    mounts: 1,
-    compared,
-    differences: kinds.map((kind) => ({ kind, line: `a line to ${kind}` })),
-  });
+test("the manual's default takes away the manual's line", () => {
+  const [, code] = readPage('docs/audit.md').match(
+    /```javascript\n(import { setOnClickOutsideDefaults }.*?)```/s,
+  );
+  load({ name: 'defaults.js', code: code.replace('react-onclickoutside', 'react-onoutside') });
+  mountMenu();
+  setOnClickOutsideDefaults();
+  down('#far');
+  expect(takeLines()).toEqual([]);
+  expect(newRows()).toMatchObject([{ compared: 1 }]);
+});
 
-  /** In place of a test runner, `npm test` writes these reports. test/package runs it with Jest and Vitest. */
-  function runWith(reports, exitCode = 0) {
-    const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'audit-'));
-    const text = reports.map((report) => `${JSON.stringify(report)}\n`).join('');
-    const files = {
-      'package.json': '{ "scripts": { "test": "node runner.js" } }',
-      'runner.js': `require('fs').appendFileSync(process.env.AUDIT_ROWS, ${JSON.stringify(text)}); process.exit(${exitCode});`,
-      'audit-rows.tmp': `${JSON.stringify([row(1)])}\n`,
-      'audit.mjs': codeOf('One table for all test files'),
-    };
-    for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
-    const { status, stdout } = spawnSync('node', ['audit.mjs'], { cwd: folder, encoding: 'utf8' });
-    fs.rmSync(folder, { recursive: true });
-    return [status, stdout.split('┘')[1].trim()];
-  }
+const SCRIPT = 'examples/audit.mjs';
 
+const row = (compared, ...kinds) => ({
+  name: 'OnClickOutside(Menu)',
+  where: 'App',
+  mounts: 1,
+  compared,
+  places: [{ where: 'App', mounts: 1, compared }],
+  differences: kinds.map((kind) => ({ kind, line: `a line to ${kind}` })),
+});
+
+/** In place of a test runner, `npm test` writes these reports. test/package runs it with Jest and Vitest. */
+function runScript(script, reports, exitCode = 0) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'audit-'));
+  const text = reports.map((report) => `${JSON.stringify(report)}\n`).join('');
+  const files = {
+    'package.json': '{ "scripts": { "test": "node runner.js" } }',
+    'runner.js': `require('fs').appendFileSync(process.env.AUDIT_ROWS, ${JSON.stringify(text)}); process.exit(${exitCode});`,
+    'audit-rows.tmp': `${JSON.stringify([row(1)])}\n`,
+    'audit.mjs': fs.readFileSync(path.join(ROOT, script)),
+  };
+  for (const [name, content] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), content);
+  const { status, stdout } = spawnSync('node', ['audit.mjs'], { cwd: folder, encoding: 'utf8' });
+  fs.rmSync(folder, { recursive: true });
+  const [beforeTable, , afterTable] = stdout.split(/[┌┘]/);
+  return { status, problems: afterTable.trim(), places: beforeTable.match(/OnClickOutside.*/g) ?? [] };
+}
+
+describe.each([SCRIPT, 'test/audit/scriptOf130.mjs'])('%s', (script) => {
   test.each([
     [
       'passes if one file of two has checked a component, and met only a fix',
@@ -85,10 +103,38 @@ describe("the manual's script", () => {
     ],
     ['fails with no rows, though an earlier run left some', [[]], 1, 'No component was audited'],
   ])('%s', (_, reports, status, problems) => {
-    expect(runWith(reports)).toEqual([status, problems]);
+    expect(runScript(script, reports)).toMatchObject({ status, problems });
   });
 
   test('fails if a test fails', () => {
-    expect(runWith([[row(1)]], 1)).toEqual([1, '']);
+    expect(runScript(script, [[row(1)]], 1)).toMatchObject({ status: 1, problems: '' });
+  });
+});
+
+describe(`${SCRIPT} and places`, () => {
+  const rowWith = (comparedByPlace) => ({
+    ...row(1),
+    places: Object.entries(comparedByPlace).map(([where, compared]) => ({ where, mounts: 1, compared })),
+  });
+
+  test('lists each place that no file has checked once, and still passes', () => {
+    const reports = [
+      [rowWith({ Toolbar: 1, Sidebar: 0, Footer: 0 })],
+      [rowWith({ Toolbar: 0, Sidebar: 1, Footer: 0, '': 0 }), rowWith({ Toolbar: 0, Footer: 1 })],
+    ];
+    expect(runScript(SCRIPT, reports)).toEqual({
+      status: 0,
+      problems: '',
+      places: [
+        'OnClickOutside(Menu) #1: Footer',
+        'OnClickOutside(Menu) #1: (no named component around it)',
+        'OnClickOutside(Menu) #2: Toolbar',
+      ],
+    });
+  });
+
+  test('takes the rows of an older copy, which have an empty list or none', () => {
+    const reports = [[rowWith({}), { ...row(1), places: undefined }]];
+    expect(runScript(SCRIPT, reports)).toEqual({ status: 0, problems: '', places: [] });
   });
 });

@@ -4,9 +4,11 @@ import { codeUnder } from '../support/docs';
 import { createApp, FROM_TARBALL, reactOf } from './app';
 
 const SETUP = codeUnder('docs/audit.md', 'Make it fail a test run', 'javascript');
-const SCRIPT = codeUnder('docs/audit.md', 'One table for all test files', 'javascript');
+const [COPY_COMMAND] = codeUnder('docs/audit.md', 'One table for all test files', 'sh').split('\n');
+const SCRIPT_OF_130 = fs.readFileSync(path.join(__dirname, '../audit/scriptOf130.mjs'), 'utf8');
 
 let app;
+let shippedScript;
 beforeAll(() => {
   const dependencies = {
     ...reactOf('18'),
@@ -19,13 +21,15 @@ beforeAll(() => {
   };
   app = createApp('apps/audit', { dependencies });
   app.install();
+  app.run('sh', '-c', COPY_COMMAND);
+  shippedScript = app.read('audit.mjs');
   app.write('.babelrc', '{ "plugins": ["@babel/plugin-transform-modules-commonjs"] }');
   app.write('vitest.config.mjs', "export default { test: { setupFiles: 'setup.js' } };");
 });
 
-/** Runs the manual's script. `run` throws if it fails, with all that it printed. */
-function audit(accepted) {
-  app.write('audit.mjs', SCRIPT.replace('accepted = []', `accepted = ${JSON.stringify(accepted)}`));
+/** Runs the script. `run` throws if it fails, with all that it printed. */
+function audit(accepted, script = shippedScript) {
+  app.write('audit.mjs', script.replace('accepted = []', `accepted = ${JSON.stringify(accepted)}`));
   try {
     return { hasPassed: true, output: app.run('node', 'audit.mjs').stdout };
   } catch (error) {
@@ -51,26 +55,34 @@ function swapWithOriginal() {
 describe.each([
   ['Jest', 'jest --env jsdom --setupFilesAfterEnv ./setup.js', SETUP],
   ['Vitest', 'vitest --globals --environment jsdom', `import { afterAll } from 'vitest';\n${SETUP}`],
-])("under %s, the audit page's script", (_, command, setup) => {
+])("under %s, the audit's script", (_, command, setup) => {
   beforeAll(() => {
     app.edit({ scripts: { test: command } });
     app.write('setup.js', setup);
   });
 
-  test('merges the rows of all files, and fails for a difference to check and an unchecked component', () => {
-    const { hasPassed, output } = audit([]);
-    expect(tableIn(output)).toEqual([
-      ['OnClickOutside(Menu) #1', `'Page, at <div class="menu">'`, '2', '1', ''],
-      ['OnClickOutside(Picker) #1', `'Page, at <div class="picker">'`, '1', '1', 'true'],
-      ['OnClickOutside(r) #1', `'Page, at <div class="r">'`, '1', '1', ''],
-      ['OnClickOutside(r) #2', "''", '0', '0', ''],
-    ]);
-    expect(output).toMatch(/┘\n.*\(Picker\).*through a portal.*\nOnClickOutside\(r\) #2: unchecked\n/);
-    expect(hasPassed).toBe(false);
-  });
+  test.each([
+    ['as shipped', undefined],
+    ['as copied from 1.3.0', SCRIPT_OF_130],
+  ])(
+    '%s, merges the rows of all files, and fails for a difference to check and an unchecked component',
+    (_, script) => {
+      const { hasPassed, output } = audit([], script);
+      expect(tableIn(output)).toEqual([
+        ['OnClickOutside(Menu) #1', `'Page, at <div class="menu">'`, '3', '1', ''],
+        ['OnClickOutside(Picker) #1', `'Page, at <div class="picker">'`, '1', '1', 'true'],
+        ['OnClickOutside(r) #1', `'Page, at <div class="r">'`, '1', '1', ''],
+        ['OnClickOutside(r) #2', "''", '0', '0', ''],
+      ]);
+      expect(output).toMatch(/┘\n.*\(Picker\).*through a portal.*\nOnClickOutside\(r\) #2: unchecked\n/);
+      expect(hasPassed).toBe(false);
+    },
+  );
 
-  test('passes once both are accepted', () => {
-    expect(audit(['OnClickOutside(Picker)', '(r) #2'])).toMatchObject({ hasPassed: true });
+  test('passes once both are accepted, and lists the place that no file checked', () => {
+    const { hasPassed, output } = audit(['OnClickOutside(Picker)', '(r) #2']);
+    expect(output).toContain('Places that no test checked:\n  OnClickOutside(Menu) #1: Page > Sidebar\n┌');
+    expect(hasPassed).toBe(true);
   });
 
   test('fails while the original is installed, whatever is accepted', () => {

@@ -15,6 +15,7 @@ function wrapped(displayName, content) {
 
 export const Menu = wrapped('Menu');
 export const Picker = wrapped('Picker', createPortal(createElement('p', { id: 'far' }), document.body));
+export const Sidebar = () => createElement(Menu);
 /** Two of one name, as in a minified library. No test shows the second. */
 export const [Minified] = [wrapped('r'), wrapped('r')];
 
