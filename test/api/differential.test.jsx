@@ -8,7 +8,7 @@ import { addElement, byId, fire } from '../support/dom';
 import { seeded } from '../support/seeds';
 
 // The programs keep to what the originals get right: one root element, no portals, settings fixed at mount.
-// docs/migration.md lists the rest, and the behaviour tests pin it.
+// The manual lists the rest, and the behaviour tests pin it. legacyDifferential.test.jsx has portals and fragments.
 
 const SLOTS = [0, 1, 2];
 const slot = fc.constantFrom(...SLOTS);

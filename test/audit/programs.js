@@ -43,7 +43,7 @@ const instance = fc.record({
       outsideClickIgnoreClass: fc.constant('custom'),
       preventDefault: fc.constant(true),
       stopPropagation: fc.constant(true),
-      boundary: fc.constant('node'),
+      boundary: one('node', 'legacy'),
       capture: fc.constant(true),
       checkInOutside: fc.constant((node, isOutside) => isOutside !== /custom|part/.test(node.id)),
     },
@@ -118,3 +118,14 @@ export const programs = fc
   })
   .map(withoutChangesAfterCapture)
   .map(withoutEffectsOfOrder);
+
+/** The same, with `boundary` and `capture` left to the page's defaults. */
+export const programsForDefaults = programs.map((program) => ({
+  ...program,
+  instances: program.instances.map((one) => {
+    const config = { ...one.config };
+    delete config.boundary;
+    delete config.capture;
+    return { ...one, config };
+  }),
+}));

@@ -1,15 +1,20 @@
 import fc from 'fast-check';
+import { setOnClickOutsideDefaults } from 'react-onoutside';
 import { CAUSES } from '../../src/audit/causes';
 import { seeded } from '../support/seeds';
 import { withOriginal } from './original';
 import { freshOnClickOutside } from './packages';
-import { programs } from './programs';
+import { programs, programsForDefaults } from './programs';
 import { runProgram } from './runProgram';
 
 /** A program is played again without the step that differed, so that rarer differences come first too. */
 const ROUNDS = 4;
 
-const seen = { programs: 0, stepsAlike: 0, callsAlike: 0, differences: 0, causes: new Set() };
+let seen;
+beforeEach(() => {
+  seen = { programs: 0, stepsAlike: 0, callsAlike: 0, differences: 0, causes: new Set() };
+});
+afterEach(() => setOnClickOutsideDefaults());
 
 function runOurs(program, isAudited) {
   globalThis.REACT_ONOUTSIDE_AUDIT = isAudited;
@@ -36,15 +41,19 @@ function checkLines(program, original, audited) {
   }
 }
 
-async function check(program, round = 1) {
+/** No step may print a line for one of `absentCauses`, even after the first difference. */
+async function check(program, absentCauses = [], round = 1) {
   seen.programs++;
   const original = await withOriginal((wrap) => runProgram(wrap, program));
   const audited = await runOurs(program, true);
   if (round === 1) expect(outcomesOf(audited)).toEqual(outcomesOf(await runOurs(program, false)));
+  const printed = audited.flatMap(({ lines, lateLines }) => [...lines, ...lateLines]).join('\n');
+  for (const cause of absentCauses) expect(printed).not.toContain(CAUSES[cause].because);
 
   const differing = checkLines(program, outcomesOf(original), audited);
   if (differing === undefined || round === ROUNDS) return;
-  await check({ ...program, steps: program.steps.filter((_, index) => index !== differing) }, round + 1);
+  const steps = program.steps.filter((_, index) => index !== differing);
+  await check({ ...program, steps }, absentCauses, round + 1);
 }
 
 test('a line prints exactly at the first difference from react-onclickoutside, and the audit changes nothing', async () => {
@@ -56,4 +65,16 @@ test('a line prints exactly at the first difference from react-onclickoutside, a
   // Programs in which nothing happens would pass too.
   expect(seen.callsAlike).toBeGreaterThan(0);
   expect(seen.causes.size).toBeGreaterThan(0);
+}, 3_600_000);
+
+test("with 'legacy' and no capture that holds too, and no line names a portal, a fragment or a removed target", async () => {
+  setOnClickOutsideDefaults({ boundary: 'legacy' });
+  await fc.assert(
+    fc.asyncProperty(programsForDefaults, (program) =>
+      check(program, ['portal', 'fragment', 'removedTarget']),
+    ),
+    seeded(25),
+  );
+  if (process.env.RUNS) console.info(seen);
+  expect(seen.callsAlike).toBeGreaterThan(0);
 }, 3_600_000);
