@@ -1,8 +1,9 @@
 import path from 'node:path';
+import { format } from 'node:util';
 import { CAUSES } from '../../src/audit/causes';
 import { bundle, pageFor } from '../support/pages';
 import { ROOT } from '../support/versions';
-import { testWith, useBrowser } from './session';
+import { engine, testWith, useBrowser } from './session';
 
 /** WebKitGTK's own scrollbars are overlays, which take no room. */
 const CSS = 'html { height: 100% } ::-webkit-scrollbar { width: 15px }';
@@ -13,6 +14,7 @@ const ENTRY = { 'react-onoutside/audit': path.join(ROOT, 'dist/esm/audit.mjs') }
 const browser = useBrowser(async () => {
   const files = {
     '/': pageFor('/audit.js', CSS),
+    '/realConsole': '<!doctype html><div id="app"></div><script src="/audit.js"></script>',
     '/audit.js': await bundle(require.resolve('./pages/audit.jsx'), 'react-18', { alias: ENTRY }),
   };
   for (const picker of DATEPICKERS) {
@@ -90,10 +92,10 @@ const CASES = {
   ],
 };
 
-async function play(isOriginal, act, scene) {
+async function play(isOriginal, act, scene, show = 'show') {
   const { user } = browser;
   await browser.open('/');
-  await user.run((...args) => window.show(...args), isOriginal, scene);
+  await user.run((name, ...args) => window[name](...args), show, isOriginal, scene);
   await user.settle();
   await act(user);
   await user.settle();
@@ -112,6 +114,82 @@ for (const [name, [input, act, scene, cause]] of Object.entries(CASES)) {
       expect(await browser.problems()).toEqual(cause ? [expect.stringContaining(CAUSES[cause].because)] : []);
     },
   );
+}
+
+describe('a panel with a backdrop and a self-removing option in portals', () => {
+  const LEGACY = { boundary: 'legacy' };
+  const playOriginal = (act) => play(true, act, {}, 'showPanel');
+  const playOurs = (act, scene) => play(false, act, scene, 'showPanel');
+  const lineFor = (cause) => expect.stringContaining(CAUSES[cause].because);
+
+  test.each([
+    ['the original', true, {}],
+    ["'legacy' in the config", false, { config: LEGACY }],
+    ["'legacy' as the default", false, { defaults: LEGACY }],
+  ])(
+    'with %s, the option does not fire, the backdrop does, and no line prints',
+    async (_, isOriginal, scene) => {
+      const { user } = browser;
+      expect(await play(isOriginal, click('#option'), scene, 'showPanel')).toEqual([]);
+      expect(await user.sees('#option')).toBe(false);
+      await user.click('#backdrop');
+      expect(await user.run(() => window.outcome)).toEqual(['mousedown calls']);
+      const originalsWarning = expect.stringContaining('findDOMNode is deprecated');
+      expect(await browser.problems()).toEqual(isOriginal ? [originalsWarning] : []);
+    },
+  );
+
+  test.each([
+    ['tree', '#backdrop', [], 'portal'],
+    ['node', '#option', ['mousedown calls'], 'removedTarget'],
+  ])("with '%s', %s differs, and the remedy is 'legacy'", async (boundary, place, calls, cause) => {
+    expect(await playOurs(click(place), { config: { boundary } })).toEqual(calls);
+    const lines = await browser.problems();
+    expect(lines).toEqual([lineFor(cause)]);
+    expect(lines[0]).toContain("setOnClickOutsideDefaults({ boundary: 'legacy' })");
+  });
+
+  testWith('touch', "with 'legacy', a tap on the backdrop still gives one call", async () => {
+    expect(await playOriginal(tap('#backdrop'))).toEqual(['touchstart calls', 'mousedown calls']);
+    expect(await playOurs(tap('#backdrop'), { config: LEGACY })).toEqual(['touchstart calls']);
+  });
+
+  describe.each([
+    ['stays open', false],
+    ['closes', true],
+  ])("with 'legacy' and capture, if it %s", (_, closes) => {
+    const scene = { defaults: { ...LEGACY, capture: true }, closes };
+
+    test('the option fires, and the line names capture', async () => {
+      expect(await playOurs(click('#option'), scene)).toEqual(['mousedown calls']);
+      const lines = await browser.problems();
+      expect(lines).toEqual([lineFor('capture')]);
+      expect(lines[0]).toContain('your call of setOnClickOutsideDefaults');
+    });
+
+    test('the backdrop fires, with no line', async () => {
+      expect(await playOurs(click('#backdrop'), scene)).toEqual(['mousedown calls']);
+      expect(await browser.problems()).toEqual([]);
+    });
+  });
+});
+
+// V8 applies `%d` before it reports a message, so an unescaped line would turn the event into NaN.
+if (engine === 'chromium') {
+  test('the console gets the event, though a class name looks like a format string', async () => {
+    const { user, driver } = browser;
+    const messages = [];
+    const onMessage = (message) => message.type() === 'warn' && messages.push(message);
+    await browser.open('/realConsole');
+    driver.page.on('console', onMessage);
+    await user.run(() => window.showPanel(false, { className: 'bg-[url(%d0%b0-caf%c3%a9.png)]' }));
+    await user.click('#backdrop');
+    driver.page.off('console', onMessage);
+    expect(messages).toHaveLength(1);
+    const [line, event] = messages[0].args().map((handle) => handle.remoteObject());
+    expect(event.className).toBe('MouseEvent');
+    expect(format(line.value, '')).toContain('class="bg-[url(%d0%b0-caf%c3%a9.png)]"');
+  });
 }
 
 testWith('gc', 'a component that has had a line, and was then closed, can be collected', async () => {

@@ -96,6 +96,35 @@ describe.each(REACTS)('on %s', (react) => {
     });
   });
 
+  describe.each([
+    ['a control that stops mousedown', '#stops'],
+    ['an iframe', '#frame'],
+  ])('after a click on %s, react-datepicker 6', (_, place) => {
+    async function openAndClick(defaults) {
+      const { user } = browser;
+      await browser.open(`/react-datepicker-6/${react}/ours`);
+      if (defaults) await user.run((given) => window.setDefaults(given), defaults);
+      await user.run(() => window.show('datepicker below a stopping button and an iframe'));
+      await user.waitFor(() => window.isFrameLoaded);
+      await user.click('#field');
+      await user.click('.react-datepicker__day-name');
+      expect(await user.sees(CALENDAR)).toBe(true);
+      await user.click(place);
+      await user.waitFor((selector) => document.activeElement.matches(selector), place);
+      await user.settle();
+    }
+
+    test('stays open without defaults', async () => {
+      await openAndClick();
+      expect(await browser.user.sees(CALENDAR)).toBe(true);
+    });
+
+    test('closes with capture and detectIframes as defaults', async () => {
+      await openAndClick({ capture: true, detectIframes: true });
+      expect(await browser.user.sees(CALENDAR)).toBe(false);
+    });
+  });
+
   test('react-datetime picks a day, and closes on an outside click', async () => {
     await open(`/${DATEPICKERS[0]}/${react}/ours`, 'datetime');
     await browser.user.click('.rdtDay[data-value="20"]');

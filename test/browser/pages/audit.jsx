@@ -2,7 +2,7 @@ import { auditReport } from 'react-onoutside/audit';
 import React from 'react';
 import ReactDOM from 'react-dom';
 import original from 'react-onclickoutside';
-import onClickOutside from 'react-onoutside';
+import onClickOutside, { setOnClickOutsideDefaults } from 'react-onoutside';
 import { createRoot } from '../../support/createRoot';
 
 window.auditReport = auditReport;
@@ -55,6 +55,36 @@ window.show = (isOriginal, { config, isLocked, stopsAtOnce, ...scene }) => {
     const noteCancel = (event) => event.defaultPrevented && window.outcome.push(`${type} cancelled`);
     window.addEventListener(type, (event) => setTimeout(noteCancel, 0, event), true);
   }
+};
+
+/** Like a colour picker: its list and the list's backdrop are portals, and choosing the option removes it. */
+class Panel extends React.Component {
+  state = { isChosen: false };
+  handleClickOutside(event) {
+    window.outcome.push(`${event.type} calls`);
+    this.props.onClose();
+  }
+  render() {
+    const choose = () => this.setState({ isChosen: true });
+    const option = <div id="option" style={{ ...box, position: 'relative' }} onMouseDown={choose} />;
+    return (
+      <div id="panel" className={this.props.className} style={box}>
+        {ReactDOM.createPortal(<div id="backdrop" style={{ position: 'fixed', inset: 0 }} />, document.body)}
+        {!this.state.isChosen && ReactDOM.createPortal(option, document.body)}
+      </div>
+    );
+  }
+}
+
+function PanelPage({ Wrapped, className, closes }) {
+  const [isOpen, setIsOpen] = React.useState(true);
+  return isOpen && <Wrapped className={className} onClose={() => closes && setIsOpen(false)} />;
+}
+
+window.showPanel = (isOriginal, { config, defaults, ...scene }) => {
+  setOnClickOutsideDefaults(defaults);
+  const Wrapped = (isOriginal ? original : onClickOutside)(Panel, config);
+  createRoot(document.getElementById('app')).render(<PanelPage Wrapped={Wrapped} {...scene} />);
 };
 
 const FIELDS = 'className getAttribute localName children parentNode nodeType shadowRoot'.split(' ');
