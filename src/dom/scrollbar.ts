@@ -1,13 +1,26 @@
 import { pointOf } from './events';
 
+/** Whether the element shows a scrollbar in the room that it keeps for one. `length` is along the bar. */
+function hasBar(element: Element, style: CSSStyleDeclaration, length: 'Width' | 'Height'): boolean {
+  // Only `scrollbar-gutter: stable` keeps that room while there is no bar.
+  if (!/stable/.test(style.scrollbarGutter)) return true;
+  const overflow = length === 'Height' ? style.overflowY : style.overflowX;
+  if (overflow === 'hidden') return false;
+  return overflow === 'scroll' || element[`scroll${length}`] > element[`client${length}`];
+}
+
 function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
-  const { clientWidth, clientHeight } = page.scrollingElement || page.documentElement;
+  const scroller = page.scrollingElement || page.documentElement;
+  const { clientWidth, clientHeight } = scroller;
   const { innerWidth, scrollX } = page.defaultView || window;
   // In a right-to-left frame, Chromium puts the scrollbar on the left and shifts the page by its width.
   const shift = Math.round(page.documentElement.getBoundingClientRect().left + scrollX);
   const x = shift === innerWidth - clientWidth ? clientX - shift : clientX;
   // A client width of zero means that there is no layout, as in jsdom.
-  return !!clientWidth && (x < 0 || x >= clientWidth || clientY >= clientHeight);
+  if (!clientWidth) return false;
+  if (clientY >= clientHeight) return true;
+  const isInSideGutter = x < 0 || x >= clientWidth;
+  return isInSideGutter && hasBar(scroller, getComputedStyle(page.documentElement), 'Height');
 }
 
 function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLElement): boolean {
@@ -29,16 +42,17 @@ function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLEle
     );
   }
 
+  if (!/auto|scroll/.test(style.overflow)) return false;
   // Shares, as a transform scales the box. Not `clientLeft`: in WebKit it leaves out a scrollbar on the left.
   const across = (clientX - box.left) / box.width;
   const down = (clientY - box.top) / box.height;
-  return (
-    /auto|scroll/.test(style.overflow) &&
-    (isInGutter(down, 'Height', style.borderTopWidth, style.borderBottomWidth) ||
-      (style.direction === 'rtl'
-        ? isInGutter(1 - across, 'Width', style.borderRightWidth, style.borderLeftWidth)
-        : isInGutter(across, 'Width', style.borderLeftWidth, style.borderRightWidth)))
-  );
+  if (isInGutter(down, 'Height', style.borderTopWidth, style.borderBottomWidth))
+    return hasBar(element, style, 'Width');
+  const isInSideGutter =
+    style.direction === 'rtl'
+      ? isInGutter(1 - across, 'Width', style.borderRightWidth, style.borderLeftWidth)
+      : isInGutter(across, 'Width', style.borderLeftWidth, style.borderRightWidth);
+  return isInSideGutter && hasBar(element, style, 'Height');
 }
 
 export function isOnScrollbar(event: Event, isScripted: boolean, target: Node = document): boolean {

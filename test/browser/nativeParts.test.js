@@ -1,0 +1,57 @@
+import { BLUR_APIS, PRESS_APIS } from '../support/apis';
+import { useScenes } from './sceneSession';
+import { describeApis } from './session';
+
+const { show, takeCalls } = useScenes('./pages/nativeParts.jsx');
+
+describeApis(BLUR_APIS)("%s with listenEsc: 'unhandled'", (api) => {
+  test.each(['', 'auto', 'AUTO', 'hint', 'manual', 'MANUAL', 'unknown'])(
+    'leaves Escape to popover="%s" only if the browser closes it',
+    async (value) => {
+      const user = await show('popover', api, value);
+      await user.run(() => document.getElementById('button').focus());
+      await user.press('Escape');
+      const staysOpen = await user.sees(':popover-open');
+      if (value !== 'hint') expect(staysOpen).toBe(/manual|unknown/i.test(value));
+      expect(await takeCalls()).toEqual(staysOpen ? ['keydown'] : []);
+    },
+  );
+});
+
+describeApis(PRESS_APIS)('%s, for a click at the edge of a backdrop,', (api) => {
+  const STABLE = { overflow: 'auto', scrollbarGutter: 'stable' };
+  const BOTH_EDGES = { overflow: 'auto', scrollbarGutter: 'stable both-edges' };
+
+  test.each(
+    [
+      ['fires in an empty gutter', 1, STABLE, 50],
+      ['fires in an empty gutter on the left', 1, { ...STABLE, direction: 'rtl' }, 50, 5],
+      ['fires in an empty gutter of both-edges', 1, BOTH_EDGES, 50],
+      ['fires in the gutter of overflow-y: hidden', 1, { ...STABLE, overflow: 'auto hidden' }, 500],
+      ['ignores the scrollbar of both-edges', 0, BOTH_EDGES, 500],
+      ['ignores a scrollbar that fills the gutter', 0, STABLE, 500],
+      ['ignores an idle bar of overflow: scroll', 0, { overflow: 'scroll' }, 50],
+      [
+        'ignores an idle bar of overflow: scroll in a stable gutter',
+        0,
+        { ...STABLE, overflow: 'scroll' },
+        50,
+      ],
+    ].map(([name, calls, style, contentHeight, x = 295]) => [name, calls, { style, contentHeight }, x]),
+  )('%s', async (_, calls, scene, x) => {
+    const user = await show('backdrop', api, scene);
+    const center = await user.pointOf('#backdrop');
+    await user.click({ x: center.x - 150 + x, y: center.y });
+    expect(await takeCalls()).toHaveLength(calls);
+  });
+
+  test.each([
+    ["fires in the page's empty gutter", 1, 'scrollbar-gutter: stable', 50],
+    ["ignores the page's scrollbar in that gutter", 0, 'scrollbar-gutter: stable', 5000],
+    ["ignores the page's idle bar", 0, 'scrollbar-gutter: stable; overflow-y: scroll', 50],
+  ])('%s', async (_, calls, pageStyle, contentHeight) => {
+    const user = await show('backdrop', api, { pageStyle, contentHeight });
+    await user.click({ x: await user.run(() => innerWidth - 4), y: 300 });
+    expect(await takeCalls()).toHaveLength(calls);
+  });
+});
