@@ -1,3 +1,4 @@
+import { isHiddenByReact } from '../react-tree/ancestors';
 import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree/refProp';
 
 // A hook's returned ref may be on several elements. When it is taken off one, React calls it with `null`, which doesn't
@@ -8,6 +9,8 @@ import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree
 interface Attachment {
   refProp: RefProp;
   wasConnected: boolean;
+  /** The `nullCount` at that moment. */
+  nullsBefore: number;
 }
 
 /** The elements that a hook's returned ref is on. */
@@ -16,12 +19,14 @@ export interface RefElements {
   attachments: Map<Element, Attachment>;
   /** How many elements have the ref, going by the calls. */
   count: number;
+  /** How many calls had `null`. */
+  nullCount: number;
   /** The argument of the last call. */
   newest: Element | null;
 }
 
 export function createRefElements(): RefElements {
-  return { attachments: new Map(), count: 0, newest: null };
+  return { attachments: new Map(), count: 0, nullCount: 0, newest: null };
 }
 
 function stillHasRef({ attachments, newest }: RefElements, element: Element): boolean {
@@ -41,9 +46,36 @@ function forgetElementsWithoutRef(elements: RefElements): void {
   }
 }
 
+/**
+ * Whether a `null` came that no element accounts for. React passes one only for an element that loses the ref or that
+ * Suspense hides, so this one came from the app's own code, which means "no element".
+ */
+function hasUnmatchedNull({ attachments, count }: RefElements): boolean {
+  if (attachments.size <= count) return false;
+  const shown = [...attachments.keys()].filter((element) => !isHiddenByReact(element));
+  return shown.length > count;
+}
+
+/** The elements that count as inside now. */
 export function elementsOf(elements: RefElements): Iterable<Element> {
   forgetElementsWithoutRef(elements);
-  return elements.attachments.keys();
+  const { attachments, nullCount } = elements;
+  if (!hasUnmatchedNull(elements)) return attachments.keys();
+  return [...attachments.keys()].filter((element) => attachments.get(element)?.nullsBefore === nullCount);
+}
+
+/**
+ * Forgets, for good, the elements from before an unmatched `null`. Don't call it during a commit: StrictMode and
+ * Suspense pass `null` and then the same element again, and in between that `null` looks unmatched.
+ */
+export function forgetReleasedElements(elements: RefElements): void {
+  const { attachments, count } = elements;
+  if (attachments.size <= count) return;
+  const kept = new Set(elementsOf(elements));
+  for (const element of attachments.keys()) {
+    if (!kept.has(element)) attachments.delete(element);
+  }
+  elements.count = Math.min(count, attachments.size);
 }
 
 /** Whether a second element, with no `null` in between, takes the place of the previous one instead of joining it. */
@@ -60,7 +92,11 @@ export function addElement(elements: RefElements, element: Element): void {
   if (attachments.size > 2 * count) forgetElementsWithoutRef(elements);
   const refProp = refPropOf(element);
   if (newest && replacesPrevious(elements, newest, refProp)) attachments.delete(newest);
-  attachments.set(element, { refProp, wasConnected: element.isConnected !== false });
+  attachments.set(element, {
+    refProp,
+    wasConnected: element.isConnected !== false,
+    nullsBefore: elements.nullCount,
+  });
   elements.count = Math.min(count + 1, attachments.size);
   elements.newest = element;
 }
@@ -71,4 +107,10 @@ export function noteNull(elements: RefElements): void {
   if (count < 2) attachments.clear();
   elements.count = Math.max(Math.min(count - 1, attachments.size), 0);
   elements.newest = null;
+  const nullCount = ++elements.nullCount;
+  if (!attachments.size) return;
+  Promise.resolve().then(() => {
+    // Once is enough for all the calls of a commit.
+    if (elements.nullCount === nullCount) forgetReleasedElements(elements);
+  });
 }

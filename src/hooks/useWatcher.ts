@@ -7,7 +7,13 @@ import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
 import { useAfterCommit, useOnUnmount } from './layoutEffects';
 import { refBoundary } from './refBoundary';
-import { addElement, createRefElements, noteNull, type RefElements } from './returnedRef';
+import {
+  addElement,
+  createRefElements,
+  forgetReleasedElements,
+  noteNull,
+  type RefElements,
+} from './returnedRef';
 import type { RefOption } from './types';
 
 type CallbackRef = (element: Element | null) => void;
@@ -50,6 +56,7 @@ export function useWatcher<Own extends Watcher>(
 ): CallbackRef {
   const [state] = React.useState(() => createState(new WatcherClass()));
   const { watcher, elements, returnedRef } = state;
+  forgetReleasedElements(elements);
   useAfterCommit(() => {
     const boundary = refBoundary(ref, elements);
     if (process.env.NODE_ENV !== 'production') boundary.owner = state.owner;

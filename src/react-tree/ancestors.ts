@@ -1,4 +1,4 @@
-import { isNode, parentOf } from '../dom/nodes';
+import { isNode, parentOf, read } from '../dom/nodes';
 import { containerOf, fiberOfInstance, fiberOfNode, isHiding, nodeOf, type Fiber } from './fiber';
 import { fiberOfServerHtml } from './serverHtml';
 
@@ -65,4 +65,20 @@ export function isRenderedByAnotherCopy(node: Node, instance: object): boolean {
 /** Whether an `Activity` or a Suspense around the instance hides it. */
 export function isHiddenFromAbove(instance: object): boolean {
   return !!findAbove(fiberOfInstance(instance), isHiding);
+}
+
+/** Whether a component above the node has changed its state, and React has yet to render that. */
+export function hasQueuedUpdateAbove(node: Node): boolean {
+  const isQueued = ({ lanes, expirationTime }: Fiber): boolean => !!(lanes || expirationTime);
+  // An update marks both fibers, and its render may clear only one.
+  return !!findAbove(fiberOfNode(node), (fiber) => isQueued(fiber) && isQueued(fiber.alternate || fiber));
+}
+
+/** Whether a Suspense or an `Activity` hides the element. React does so with an inline `display: none !important`. */
+export function isHiddenByReact(element: Element): boolean {
+  const hides = (node: Node | undefined): boolean => {
+    const style = node && read(node as HTMLElement, 'style');
+    return style?.display === 'none' && style.getPropertyPriority('display') === 'important';
+  };
+  return hides(element) || !!findAbove(fiberOfNode(element), (fiber) => hides(nodeOf(fiber)));
 }

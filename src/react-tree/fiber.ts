@@ -1,7 +1,7 @@
 import { isNode } from '../dom/nodes';
 
 /**
- * React's private record of one element or component. The fields that this package reads are the same from 16 to 19.
+ * React's private record of one element or component. These are the fields that this package reads.
  */
 export interface Fiber {
   /** A tag name, a component, or null. */
@@ -19,6 +19,9 @@ export interface Fiber {
   pendingProps: unknown;
   /** For a Suspense, null while it shows its content. */
   memoizedState: unknown;
+  /** Not 0 while the component has an update that React hasn't rendered. React 16 calls it `expirationTime`. */
+  lanes?: number;
+  expirationTime?: number;
 }
 
 const enum VisibilityBit {

@@ -1,7 +1,7 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
 import { useOnBlur, useOutsideClick } from 'react-onoutside';
-import { addElement, byId, mount, press } from '../support/dom';
+import { addElement, byId, escape, mount, press } from '../support/dom';
 
 const heard = jest.fn();
 afterEach(() => heard.mockClear());
@@ -160,6 +160,85 @@ describe.each([
       ref(byId('step'));
     }
     expect(outsideAmong('a', 'b')).toEqual([]);
+  });
+
+  describe('an effect that passes it an anchor with a callback ref of its own', () => {
+    const keep = () => {};
+
+    function mountAnchors() {
+      function Menu({ anchor }) {
+        const ref = useHook();
+        React.useLayoutEffect(() => void ref(byId(anchor)), [ref, anchor]);
+        return ['a', 'b', 'c'].map((id) => <p key={id} id={id} ref={keep} />);
+      }
+      const root = mount(null);
+      return (...anchors) => anchors.forEach((anchor) => root.render(<Menu anchor={anchor} />));
+    }
+
+    test.each([
+      [['a', 'b', 'none'], []],
+      [['a', 'b', 'c', 'none'], []],
+      [
+        ['a', 'b', 'none', 'c'],
+        ['a', 'b', 'body'],
+      ],
+      [
+        ['a', 'b', 'none', 'a'],
+        ['b', 'c', 'body'],
+      ],
+      [['a', 'b', 'none', 'c', 'none'], []],
+    ])('lets go of them all at null, in %j', (anchors, outside) => {
+      mountAnchors()(...anchors);
+      expect(outsideAmong('a', 'b', 'c')).toEqual(outside);
+    });
+
+    test('leaves Escape to the layer beneath after null', () => {
+      const beneath = jest.fn();
+      const Layer = () => <p ref={useOnBlur({ onBlur: beneath })} />;
+      mount(<Layer />);
+      mountAnchors()('a', 'b', 'none');
+      escape();
+      expect([beneath.mock.calls.length, heard.mock.calls.length]).toEqual([1, 0]);
+    });
+  });
+
+  test('null lets go of earlier elements without a render too', async () => {
+    let ref;
+    const keep = () => {};
+    const Menu = () => ((ref = useHook()), ['a', 'b'].map((id) => <p key={id} id={id} ref={keep} />));
+    mount(<Menu />);
+    for (const element of [byId('a'), byId('b'), null]) ref(element);
+    expect(outsideAmong('a', 'b')).toEqual([]);
+    await Promise.resolve();
+    ref(byId('a'));
+    expect(outsideAmong('a', 'b')).toEqual(['b', 'body']);
+  });
+
+  test('it stays on a toggle when StrictMode, and then Suspense, take it off two elements and put it back', async () => {
+    const never = new Promise(() => {});
+    function Lazy({ suspends }) {
+      if (suspends) throw never;
+      return null;
+    }
+    function Menu({ isOpen, suspends }) {
+      const ref = useHook();
+      return (
+        <React.StrictMode>
+          <p id="toggle" ref={ref} />
+          <React.Suspense fallback={null}>
+            {isOpen && ['a', 'b'].map((id) => <p key={id} id={id} ref={ref} />)}
+            <Lazy suspends={suspends} />
+          </React.Suspense>
+        </React.StrictMode>
+      );
+    }
+    const root = mount(<Menu />);
+    for (const suspends of [false, true, true, false]) {
+      root.render(<Menu isOpen suspends={suspends} />);
+      await Promise.resolve();
+      expect(outsideAmong('toggle')).toEqual(['body']);
+    }
+    expect(outsideAmong('a', 'b')).toEqual(['body']);
   });
 
   test('a handle that is no object breaks nothing', () => {
