@@ -10,6 +10,7 @@ import { Reason } from '../watch/reasons';
 import { whereInside } from '../watch/target';
 import { focusMoveOf, isFocusIn } from './focusMove';
 import { isHiddenFromWithin } from './hiddenChild';
+import { noteBlur, noteFocusedChild, wasShownAtBlur } from './shownAtBlur';
 
 /** What one watcher remembers about focus. Only this file changes it. */
 export interface FocusMemory {
@@ -55,6 +56,7 @@ export function createFocusMemory({ listenerRoots, rules, nodes }: EnabledWatche
   // The body stands for no focus at all.
   const focused = listenerRoots.roots.map(focusedIn).filter((element) => element !== document.body);
   const child = focused.find((element) => whereInside(ancestryOf(pathOf(element)), rules.boundary, nodes));
+  if (child) noteFocusedChild(child);
   return {
     focused: only(...focused),
     focusedChild: child ? holdWeakly(child) : undefined,
@@ -73,17 +75,34 @@ export function isTargetInside(watcher: EnabledWatcher, { targetReasons }: Snaps
   return !!reason && reason !== Reason.NothingShown;
 }
 
+function hasSeenUserInput({ wasEnabledByUser }: FocusMemory): boolean {
+  return wasEnabledByUser || !!pageTimeline.lastUserGesture;
+}
+
 /**
  * Whether the child that had focus has been removed, disabled or hidden. Ignored until there has been real user input.
  */
-export function hasLostFocusedChild(
-  { focusedChild, wasEnabledByUser }: FocusMemory,
-  watcher: EnabledWatcher,
-): boolean {
-  if (!focusedChild || !(pageTimeline.lastUserGesture || wasEnabledByUser)) return false;
+export function hasLostFocusedChild(memory: FocusMemory, watcher: EnabledWatcher): boolean {
+  const { focusedChild } = memory;
+  if (!focusedChild || !hasSeenUserInput(memory)) return false;
   const child = focusedChild.deref();
   if (!child?.isConnected || matches(child, ':disabled')) return true;
-  return isElement(child) && !hasFocus(child) && isHiddenFromWithin(child, watcher);
+  if (!isElement(child) || hasFocus(child) || wasShownAtBlur(child)) return false;
+  return isHiddenFromWithin(child, watcher);
+}
+
+/** Records what `wasShownAtBlur` needs. Call it for each event, before the page's handlers run. */
+export function rememberVisibility(memory: FocusMemory, watcher: EnabledWatcher, snapshot: Snapshot): void {
+  if (!hasSeenUserInput(memory)) return;
+  const [target] = snapshot.path;
+  if (isFocusIn(snapshot)) {
+    if (isTargetInside(watcher, snapshot)) noteFocusedChild(target);
+  } else if (snapshot.type === 'blur') {
+    noteBlur(target);
+  } else if (beginsUserGesture(snapshot)) {
+    const child = memory.focusedChild?.deref();
+    if (child && hasFocus(child)) noteFocusedChild(child);
+  }
 }
 
 export function forgetLastChecked(memory: FocusMemory): void {

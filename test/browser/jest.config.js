@@ -6,7 +6,7 @@ const inEngine = (engine) => project(engine, 'browser', { globals: { engine } })
 // Each is a project of its own, so that the workers can share them out. matrix.js says what each one runs.
 const onOlderReact = (version) =>
   project(`chromium-${version}`, 'browser', {
-    testMatch: ['<rootDir>/test/browser/gestures.test.js'],
+    testMatch: ['<rootDir>/test/browser/{gestures,hiddenChild}.test.js'],
     globals: { engine: 'chromium', version },
   });
 

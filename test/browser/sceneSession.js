@@ -6,7 +6,7 @@ export function useScenes(page, options) {
   const browser = useBrowser(async () => ({
     '/': pageFor('/scenes.js', '#app { width: 400px } #app * { min-height: 20px }'),
     '/blank': pageFor([]),
-    '/scenes.js': await bundle(require.resolve(page), 'react-19', options),
+    '/scenes.js': await bundle(require.resolve(page), globalThis.version ?? 'react-19', options),
   }));
 
   async function show(...args) {

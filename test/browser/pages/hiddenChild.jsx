@@ -1,0 +1,98 @@
+import React from 'react';
+import { flushSync } from 'react-dom';
+import { makeSubject } from '../../support/subjects';
+import { note, offer } from './scenes';
+
+const CSS = `
+  .away, .done .panel, [aria-expanded='false'] + .panel { display: none }
+  .by-display:not(:focus-within) .panel { display: none }
+  .by-visibility:not(:focus-within) .panel { visibility: hidden }`;
+
+const byId = (id) => document.getElementById(id);
+const leave = () => byId('next').focus();
+
+/** A toggle and a panel. Enter in the panel's field runs `onEnter`, which hides the panel in some way, or leaves. */
+function Widget({ Subject, way }) {
+  const [isHidden, setIsHidden] = React.useState(false);
+  const [text, setText] = React.useState('');
+  const [saves, setSaves] = React.useState(0);
+  const hide = () => setIsHidden(true);
+  const save = () => setSaves(saves + 1);
+  const { onEnter = leave, afterRender, className, onBlur } = way({ hide, save });
+  React.useLayoutEffect(() => void (isHidden && afterRender?.()), [isHidden, afterRender]);
+  return (
+    <>
+      <style>{CSS}</style>
+      <Subject onOutside={(event) => note(event.type)}>
+        {/* The class comes late, as in WebKit Tab can't enter a part that only :focus-within shows. */}
+        <div id="wrapper" className={text && className} onBlur={onBlur}>
+          <input id="toggle" />
+          <div id="panel" className="panel" hidden={isHidden} data-filled={!!text}>
+            <input
+              id="field"
+              value={text}
+              onChange={(event) => setText(event.target.value)}
+              onKeyDown={(event) => event.key === 'Enter' && onEnter()}
+            />
+          </div>
+        </div>
+      </Subject>
+      <input id="next" />
+    </>
+  );
+}
+
+const inTurn =
+  (...actions) =>
+  () =>
+    actions.forEach((action) => action());
+const whenLeft = (action) => (event) => event.relatedTarget?.id === 'next' && action();
+const hidePanel = () => (byId('panel').hidden = true);
+const listen = (type, action) => () => byId('field').addEventListener(type, action);
+
+const WAYS = {
+  'onBlur sets state': ({ hide }) => ({ onBlur: whenLeft(hide) }),
+  'onBlur sets state, after another update': ({ hide, save }) => ({
+    onBlur: whenLeft(hide),
+    onEnter: inTurn(save, leave),
+  }),
+  'onBlur sets state, and focus moves later': ({ hide }) => ({
+    onBlur: whenLeft(hide),
+    onEnter: () => setTimeout(leave),
+  }),
+  'onBlur sets an attribute': () => ({ onBlur: whenLeft(hidePanel) }),
+  'a native blur listener': () => ({ onEnter: inTurn(listen('blur', hidePanel), leave) }),
+  ':focus-within sets display': () => ({ className: 'by-display' }),
+  ':focus-within sets visibility': () => ({ className: 'by-visibility' }),
+  ':focus-within, after another update': ({ save }) => ({
+    className: 'by-display',
+    onEnter: inTurn(save, leave),
+  }),
+  ':focus-within, after the value has changed': () => ({
+    className: 'by-visibility',
+    onEnter: inTurn(() => byId('field').setAttribute('value', ''), leave),
+  }),
+
+  'its hidden attribute': () => ({ onEnter: inTurn(() => (byId('field').hidden = true), leave) }),
+  'its class': () => ({ onEnter: inTurn(() => byId('field').classList.add('away'), leave) }),
+  "an ancestor's class": () => ({ onEnter: inTurn(() => byId('wrapper').classList.add('done'), leave) }),
+  "a sibling's attribute": () => ({
+    onEnter: inTurn(() => byId('toggle').setAttribute('aria-expanded', 'false'), leave),
+  }),
+  'its class, within a :focus-within part': () => ({
+    className: 'by-display',
+    onEnter: inTurn(() => byId('field').classList.add('away'), leave),
+  }),
+  'state that is set in the same handler': ({ hide }) => ({ onEnter: inTurn(hide, leave) }),
+  'flushSync, beneath an onBlur': ({ hide }) => ({
+    onBlur() {},
+    onEnter: inTurn(() => flushSync(hide), leave),
+  }),
+  'state and an effect, beneath an onBlur': ({ hide }) => ({
+    onBlur() {},
+    onEnter: hide,
+    afterRender: leave,
+  }),
+};
+
+offer({ widget: (api, way) => <Widget Subject={makeSubject(api)} way={WAYS[way]} /> });
