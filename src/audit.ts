@@ -17,7 +17,7 @@ if (process.env.NODE_ENV !== 'production' && typeof globalThis !== 'undefined')
 export function auditReport(): AuditRow[] {
   if (process.env.NODE_ENV === 'production' || typeof globalThis === 'undefined') return [];
   const page: Page = globalThis;
-  return Array.from(page[Symbol.for('react-onoutside.auditRows' satisfies typeof ROWS)] ?? [], (row) => ({
+  return Array.from(page[Symbol.for('react-onoutside.auditRows' satisfies typeof ROWS)] || [], (row) => ({
     ...row,
     // The rows of an older copy of the package have no places.
     places: (row.places || []).map((place) => ({ ...place })),

@@ -75,7 +75,7 @@ export class BlurWatcher extends Watcher {
     if (listenEsc || onlyTopmost) layerWatchers.add(this);
     else layerWatchers.delete(this);
     try {
-      this.memory = listenTab ? (this.memory ?? createFocusMemory(this)) : undefined;
+      this.memory = listenTab ? this.memory || createFocusMemory(this) : undefined;
     } catch (error) {
       reportFailure(error);
     }

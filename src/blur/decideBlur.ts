@@ -29,7 +29,7 @@ function reasonByKind(watcher: EnabledBlurWatcher, snapshot: Snapshot): Reason |
   if (isEscape(watcher, snapshot) || isPress(watcher, snapshot)) {
     if (memory) rememberPress(memory, watcher, snapshot);
     if (isEscape(watcher, snapshot)) return reasonByEscape(watcher, snapshot, switches);
-    return reasonByPress(watcher, snapshot) ?? reasonByFrameFocus(snapshot, switches);
+    return reasonByPress(watcher, snapshot) || reasonByFrameFocus(snapshot, switches);
   }
   if (!memory) return Reason.ListenTabOff;
   // Events inside go through `reasonByFocus` too, so that the memory stays up to date.
@@ -50,5 +50,5 @@ export function reasonByBlurRules(watcher: EnabledBlurWatcher, snapshot: Snapsho
   if (!isCovered) return reason;
   // The handler hasn't fired for this element, so a key typed there later is a blur.
   if (watcher.memory) forgetLastChecked(watcher.memory);
-  return reason ?? Reason.NotTopLayer;
+  return reason || Reason.NotTopLayer;
 }

@@ -12,7 +12,7 @@ import type { Switches } from './switches';
 
 /** Keys go to the body while nothing has focus, and in WebKit an access key goes to the element that it left. */
 function isUnfocused(target: Node): boolean {
-  const { body, documentElement } = target.ownerDocument ?? document;
+  const { body, documentElement } = target.ownerDocument || document;
   return target === body || target === documentElement || !hasFocus(target);
 }
 

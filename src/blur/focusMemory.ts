@@ -168,7 +168,7 @@ function rememberFocusIn(
   memory.focused = only(target);
   memory.focusedChild = isInside ? holdWeakly(target) : undefined;
   memory.focusedAncestor = reason === Reason.FocusHandedToAncestor ? only(target) : NO_ELEMENT;
-  memory.movedIn = focusMoveOf(snapshot).gesture ?? memory.movedIn;
+  memory.movedIn = focusMoveOf(snapshot).gesture || memory.movedIn;
   if (isInside) rememberFocusInside(memory);
 }
 

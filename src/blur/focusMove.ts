@@ -73,7 +73,7 @@ export function isFocusIn({ type, path }: Snapshot): boolean {
 }
 
 export function focusMoveOf(focusin: Snapshot): FocusMove {
-  const move = moves.get(focusin) ?? createFocusMove(focusin);
+  const move = moves.get(focusin) || createFocusMove(focusin);
   moves.set(focusin, move);
   return move;
 }

@@ -49,7 +49,7 @@ function layersAroundAnother(layers: Layer[]): Layer[] {
   const layersBeneath = new Map<object | undefined, Layer[]>();
   for (const layer of layers) {
     climbAround(outermostNodesOf(layer), layer.instance, (ancestor) => {
-      const beneath = layersBeneath.get(ancestor) ?? [];
+      const beneath = layersBeneath.get(ancestor) || [];
       // Two are enough: whichever layer owns this ancestor, at least one of them is a different one. Everything above
       // has two by now as well, so the climb can stop, which keeps the cost linear.
       if (beneath.length === 2 || beneath.includes(layer)) return false;
@@ -59,7 +59,7 @@ function layersAroundAnother(layers: Layer[]): Layer[] {
   }
   return layers.filter((layer) =>
     [layer.instance, ...layer.nodes].some((part) =>
-      (layersBeneath.get(part) ?? []).some((other) => other !== layer),
+      (layersBeneath.get(part) || []).some((other) => other !== layer),
     ),
   );
 }
@@ -88,6 +88,6 @@ function layersIncludingAnother(layers: Layer[]): Layer[] {
 export function topOf(layers: Layer[]): LayerWatcher | undefined {
   const outer = new Set([...layersAroundAnother(layers), ...layersIncludingAnother(layers)]);
   // Two hooks can each have a ref within the other's, and then all are outer ones.
-  const top = layers.filter((layer) => !outer.has(layer)).pop() ?? layers[layers.length - 1];
+  const top = layers.filter((layer) => !outer.has(layer)).pop() || layers[layers.length - 1];
   return top?.watcher;
 }

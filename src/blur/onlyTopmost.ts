@@ -26,7 +26,7 @@ export function noteCoveredLayers(snapshot: Snapshot): void {
     isFocusIn(snapshot) && focusMoveOf(snapshot).gesture,
   ]) {
     if (!gesture) continue;
-    const watchers = covered.get(gesture) ?? new Set();
+    const watchers = covered.get(gesture) || new Set();
     covered.set(gesture, watchers);
     for (const { watcher } of layers) if (watcher !== top) watchers.add(watcher);
   }

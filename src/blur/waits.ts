@@ -49,7 +49,7 @@ function followToEnd(snapshot: Snapshot, done: () => void): Cleanup {
     const isOver = earlier.event !== event && !isDispatching(earlier.event);
     if (wasDispatchedAgain || isOver) stop();
   }
-  const view = windowOf(path[path.length - 1] ?? document);
+  const view = windowOf(path[path.length - 1] || document);
   const stopListening = afterLastListener(event, view ? [...path, view] : path, done);
   function stop(): void {
     const wasFollowed = followed.delete(stop);
@@ -63,7 +63,7 @@ function followToEnd(snapshot: Snapshot, done: () => void): Cleanup {
 const lastListenerWaits = new WeakMap<Node[], Wait>();
 
 function untilLastListener(snapshot: Snapshot): Wait {
-  const wait = lastListenerWaits.get(snapshot.path) ?? shared((done) => followToEnd(snapshot, done));
+  const wait = lastListenerWaits.get(snapshot.path) || shared((done) => followToEnd(snapshot, done));
   lastListenerWaits.set(snapshot.path, wait);
   return wait;
 }

@@ -68,7 +68,7 @@ export function frameOf(root: Node): HTMLIFrameElement | null | undefined {
 
 /** One step towards the main document, through slots, shadow hosts and same-origin frames. */
 export function parentOf(node: Node): Node | null | undefined {
-  if (!isRoot(node)) return read(node as Element, 'assignedSlot') ?? read(node, 'parentNode');
+  if (!isRoot(node)) return read(node as Element, 'assignedSlot') || read(node, 'parentNode');
   return isShadowRoot(node) ? node.host : frameOf(node);
 }
 
@@ -84,8 +84,8 @@ function childElementsOf(element: Element): Element[] {
   const assignedElements = read(element as HTMLSlotElement, 'assignedElements');
   return [
     ...read(element, 'children'),
-    ...(shadowRoot?.children ?? []),
-    ...(assignedElements?.call(element) ?? []),
+    ...(shadowRoot?.children || []),
+    ...(assignedElements?.call(element) || []),
   ];
 }
 

@@ -29,7 +29,7 @@ export function ancestryOf(path: Node[]): Ancestry {
 /** Whether the node holds the target in the DOM. An event's path ends at a frame's document, but the frame holds it too. */
 export function isDomAncestor(ancestry: Ancestry, node: Node): boolean {
   const { path } = ancestry;
-  ancestry.domAncestors ??= new Set([...path, ...pathOf(parentOf(path[path.length - 1]))]);
+  ancestry.domAncestors ||= new Set([...path, ...pathOf(parentOf(path[path.length - 1]))]);
   return ancestry.domAncestors.has(node);
 }
 

@@ -54,7 +54,7 @@ function assignGesture(snapshot: Snapshot, timeline: Timeline, previous?: Snapsh
     join(snapshot, previous.gesture);
     snapshot.origin = previous.origin;
   } else {
-    join(snapshot, gestureOf(snapshot, timeline, previous) ?? snapshot.gesture);
+    join(snapshot, gestureOf(snapshot, timeline, previous) || snapshot.gesture);
     snapshot.standsAlone = standsAlone(snapshot, previous);
     // A test may fire `mousedown`, which opens a menu, and then call `click()` to close it. That click is part of the
     // same press, but counts as having begun after the menu was enabled.

@@ -62,7 +62,7 @@ function gestureOfTrustedClick(
 ): Gesture | undefined {
   if (click.type === 'contextmenu') {
     // It has no click count in Chromium, and comes after the release on Windows.
-    const last = timeline.lastUserGesture ?? timeline.press;
+    const last = timeline.lastUserGesture || timeline.press;
     return last.step === Step.Click ? undefined : last;
   }
   if (clickCountOf(click)) return timeline.press;

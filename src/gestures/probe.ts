@@ -120,7 +120,7 @@ function attach({ root, listener }: Probe, types: [string, ProbedType][]): void 
 
 /** From now on, tells the watcher about the root's events of these types, and of those that other watchers need. */
 export function joinProbe(root: Root, types: readonly string[], watcher: ProbedWatcher): void {
-  const probe: Probe = probes.get(root) ?? {
+  const probe: Probe = probes.get(root) || {
     root,
     watchers: new Set(),
     types: new Map(),
@@ -132,7 +132,7 @@ export function joinProbe(root: Root, types: readonly string[], watcher: ProbedW
   const mayHaveLostListeners = root !== document && !isShadowRoot(root);
   const toAttach: [string, ProbedType][] = [];
   for (const type of types) {
-    const probed = probe.types.get(type) ?? { watcherCount: 0, cleanups: [] };
+    const probed = probe.types.get(type) || { watcherCount: 0, cleanups: [] };
     probed.watcherCount++;
     probe.types.set(type, probed);
     const needsListener = !probed.cleanups.length || mayHaveLostListeners;

@@ -108,7 +108,7 @@ export function createGesture(serial: number): Gesture {
 /** A snapshot of an event that is, so far, a gesture of its own. */
 export function createSnapshot(event: Event, path: Node[], serial = nextSerial()): Snapshot {
   const { type } = event;
-  const { device, step } = EVENT_KINDS[type] ?? {};
+  const { device, step } = EVENT_KINDS[type] || {};
   const origin = originOf(event);
   return {
     event,

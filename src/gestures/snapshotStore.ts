@@ -23,7 +23,7 @@ export function takeSnapshot(event: Event, path: Node[]): Snapshot {
 
 /** The snapshot of an event that is being dispatched. One that the probe missed began before it listened, so it gets serial 0. */
 export function catchUpWith(event: Event): Snapshot {
-  const snapshot = snapshotOf(event) ?? attribute(pageTimeline, createSnapshot(event, pathOfEvent(event), 0));
+  const snapshot = snapshotOf(event) || attribute(pageTimeline, createSnapshot(event, pathOfEvent(event), 0));
   snapshots.set(event, snapshot);
   return snapshot;
 }

@@ -85,7 +85,7 @@ export function recordWindowBlur({ keystroke }: Timeline): void {
 
 export function recordFrameFocus(timeline: Timeline, gesture: Gesture, movedBy: MovedBy): void {
   // This click in an iframe may be the first user input that the page sees.
-  if (movedBy === MovedBy.Press) timeline.lastUserGesture ??= gesture;
+  if (movedBy === MovedBy.Press) timeline.lastUserGesture ||= gesture;
   // The next key to come up in the page will have gone down in the frame.
   timeline.keystroke = createGesture(nextSerial());
 }

@@ -29,7 +29,7 @@ export const ClickOutside = class ClickOutside extends React.Component<ClickOuts
       checkHookOptions(API, props, PRESS_OPTIONS, { onClick: FUNCTION });
     // A boundary holds nodes, so it is kept only while the watcher is enabled.
     const { rules } = this.watcher;
-    const boundary = rules?.boundary ?? new TreeBoundary(this);
+    const boundary = rules?.boundary || new TreeBoundary(this);
     this.watcher.watch(pressRules(API, handlerOf(API, props, 'onClick'), props, boundary));
   }
 

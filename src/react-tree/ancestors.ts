@@ -30,7 +30,7 @@ export function climb(
   for (const fiber of fibers) visitAbove(fiber);
   for (const node of pending) {
     if (!node || !visit(node, isThroughPortal)) continue;
-    visitAbove(fiberOfNode(node) ?? fiberOfServerHtml(node));
+    visitAbove(fiberOfNode(node) || fiberOfServerHtml(node));
     pending.push(parentOf(node));
   }
 }
@@ -49,7 +49,7 @@ function findAbove<Result>(start: Fiber | undefined, test: (fiber: Fiber) => Res
 
 /** The node that an instance renders into; the document if that is not known. */
 export function containerOfInstance(instance: object): Node {
-  const container = findAbove(fiberOfInstance(instance), (fiber) => nodeOf(fiber) ?? containerOf(fiber));
+  const container = findAbove(fiberOfInstance(instance), (fiber) => nodeOf(fiber) || containerOf(fiber));
   return isNode(container) ? container : document;
 }
 

@@ -67,7 +67,7 @@ export function fiberOfNode(node: Node): Fiber | undefined {
     lastFiberKey && Reflect.get(node, lastFiberKey)
       ? lastFiberKey
       : keyOn(node, /^__react(Fiber|InternalInstance)\$/);
-  lastFiberKey = key ?? lastFiberKey;
+  lastFiberKey = key || lastFiberKey;
   return key ? Reflect.get(node, key) : undefined;
 }
 

@@ -32,7 +32,7 @@ export function nodesOfVNode(top: VNode): Node[] {
     const vnode = pending.pop();
     if (!vnode) continue;
     if (vnode.__e && typeof vnode.type !== 'function') nodes.add(vnode.__e);
-    for (const child of [...contentOfPortal(vnode), ...(vnode.__k ?? [])].reverse()) pending.push(child);
+    for (const child of [...contentOfPortal(vnode), ...(vnode.__k || [])].reverse()) pending.push(child);
   }
   return ([...nodes] as Node[]).filter((node) => !nodes.has(read(node, 'parentNode')));
 }

@@ -43,7 +43,7 @@ function beganWithNothingShown(watcher: EnabledWatcher, snapshot: Snapshot): boo
 
 /** Why a press is not outside by where it went down or came up. */
 export function reasonByGesture(watcher: EnabledWatcher, { starts, ends }: Gesture): Reason | undefined {
-  return reasonAt(starts, watcher, Reason.BeganInside) ?? reasonAt(ends, watcher, Reason.EndedInside);
+  return reasonAt(starts, watcher, Reason.BeganInside) || reasonAt(ends, watcher, Reason.EndedInside);
 }
 
 /** Why an event is not outside: by its target, or by where its press began or ended. */
@@ -51,7 +51,7 @@ export function reasonNotOutside(watcher: EnabledWatcher, snapshot: Snapshot): R
   const { gesture, targetReasons, sourceReasons } = snapshot;
   if (snapshot.isFileClick) return Reason.FileClick;
   if (!usesWholeGesture(watcher.rules, snapshot) || snapshot.standsAlone) return targetReasons.get(watcher);
-  return (sourceReasons ?? targetReasons).get(watcher) || reasonByGesture(watcher, gesture);
+  return (sourceReasons || targetReasons).get(watcher) || reasonByGesture(watcher, gesture);
 }
 
 /** Why a click or tap doesn't fire the handler. One in an iframe arrives as the window's `blur`. */

@@ -14,7 +14,7 @@ export interface ListenerRoots {
 export const NO_ROOTS: ListenerRoots = { roots: [], identities: [] };
 
 function identityOf(root: Root): Node {
-  return root === document || isShadowRoot(root) ? root : (root.documentElement ?? root);
+  return root === document || isShadowRoot(root) ? root : root.documentElement || root;
 }
 
 /** Whether there are nodes, and both they and the listeners are in the main document alone. */

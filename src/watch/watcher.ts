@@ -95,7 +95,7 @@ export class Watcher implements ProbedWatcher {
     if (!rules) return;
     try {
       // A user's function may not be ready yet. If it still throws at an event, that is reported.
-      this.setNodes(attempt(() => rules.boundary.nodes()) ?? [], rules, mustReattach);
+      this.setNodes(attempt(() => rules.boundary.nodes()) || [], rules, mustReattach);
     } catch (error) {
       reportFailure(error);
     }
@@ -113,7 +113,7 @@ export class Watcher implements ProbedWatcher {
 
     const { listeners } = this;
     listeners?.remove();
-    this.listenerRoots = newRoots ?? this.listenerRoots;
+    this.listenerRoots = newRoots || this.listenerRoots;
     this.listeners = new OwnListeners(this, this.listenerRoots.roots, rules);
     this.listeners.add();
   }

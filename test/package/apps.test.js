@@ -156,7 +156,7 @@ describe('an old toolchain on React 16', () => {
         external: ['react-dom'],
       });
     expect(await bundleOf('audit')).toMatch(
-      /^function \w+\(\)\{(var \w+;)?return\[\]\}export\{\w+ as auditReport\};\n$/,
+      /^function \w+\(\)\{return\[\]\}export\{\w+ as auditReport\};\n$/,
     );
     const restoring = await bundleOf('find-dom-node');
     expect(restoring).toContain('findDOMNode');

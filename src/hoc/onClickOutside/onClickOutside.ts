@@ -156,7 +156,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
       if (settings.handleClickOutside && instance) {
-        this.configHandler ??= checkConfigHandler(displayName, settings.handleClickOutside(instance));
+        this.configHandler ||= checkConfigHandler(displayName, settings.handleClickOutside(instance));
       }
 
       if (takesRef) this.undoStrictModeDisable();
