@@ -42,9 +42,10 @@ export function noteFocusedChild(child: Node): void {
 /** In `setIsDone(true); next.focus()`, React hides the child after the blur, but not because of it. */
 function mayBeHiddenByEarlierUpdate(child: Element): boolean {
   if (!hasQueuedUpdateAbove(child)) return false;
-  // An `onBlur` would add its update to the same render, and then there is no telling which of them hid the child.
+  // A wrapper's `onBlur` would add its update to the same render, and is then the likelier one to have hidden the child.
+  // The child's own `onBlur` says little: form and button libraries give one to every control.
   const ancestors = [...ancestryOf(pathOf(child)).ancestors.keys()].filter(isNode);
-  return !ancestors.some((node) => hasHandlerProp(node, 'blur'));
+  return !ancestors.some((node) => node !== child && hasHandlerProp(node, 'blur'));
 }
 
 function isHiddenFirst(child: Element, before: Attributes): boolean {

@@ -27,6 +27,7 @@ describeApis(BLUR_APIS)('%s, when Enter in a panel focuses a field outside,', (a
     'onBlur sets state, after another update',
     'onBlur sets state, and focus moves later',
     'onBlur sets an attribute',
+    "the field's own onBlur",
     'a native blur listener',
     ':focus-within sets display',
     ':focus-within sets visibility',
@@ -43,6 +44,7 @@ describeApis(BLUR_APIS)('%s, when Enter in a panel focuses a field outside,', (a
     "a sibling's attribute",
     'its class, within a :focus-within part',
     'state that is set in the same handler',
+    'the same, in a field with an onBlur of its own',
     'flushSync, beneath an onBlur',
     'state and an effect, beneath an onBlur',
   ])('waits for a key if the field was hidden first, by %s', async (way) => {

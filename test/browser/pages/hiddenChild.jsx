@@ -18,7 +18,7 @@ function Widget({ Subject, way }) {
   const [saves, setSaves] = React.useState(0);
   const hide = () => setIsHidden(true);
   const save = () => setSaves(saves + 1);
-  const { onEnter = leave, afterRender, className, onBlur } = way({ hide, save });
+  const { onEnter = leave, afterRender, className, onBlur, onFieldBlur } = way({ hide, save });
   React.useLayoutEffect(() => void (isHidden && afterRender?.()), [isHidden, afterRender]);
   return (
     <>
@@ -31,6 +31,7 @@ function Widget({ Subject, way }) {
             <input
               id="field"
               value={text}
+              onBlur={onFieldBlur}
               onChange={(event) => setText(event.target.value)}
               onKeyDown={(event) => event.key === 'Enter' && onEnter()}
             />
@@ -61,6 +62,7 @@ const WAYS = {
     onEnter: () => setTimeout(leave),
   }),
   'onBlur sets an attribute': () => ({ onBlur: whenLeft(hidePanel) }),
+  "the field's own onBlur": ({ hide }) => ({ onFieldBlur: hide }),
   'a native blur listener': () => ({ onEnter: inTurn(listen('blur', hidePanel), leave) }),
   ':focus-within sets display': () => ({ className: 'by-display' }),
   ':focus-within sets visibility': () => ({ className: 'by-visibility' }),
@@ -84,6 +86,10 @@ const WAYS = {
     onEnter: inTurn(() => byId('field').classList.add('away'), leave),
   }),
   'state that is set in the same handler': ({ hide }) => ({ onEnter: inTurn(hide, leave) }),
+  'the same, in a field with an onBlur of its own': ({ hide, save }) => ({
+    onFieldBlur: save,
+    onEnter: inTurn(hide, leave),
+  }),
   'flushSync, beneath an onBlur': ({ hide }) => ({
     onBlur() {},
     onEnter: inTurn(() => flushSync(hide), leave),
