@@ -1,6 +1,6 @@
 import { pathOfEvent } from '../dom/events';
 import { read } from '../dom/nodes';
-import { hasHandlerProp } from '../react-tree/handlerProps';
+import { hasHandlerProp } from '../react-tree/handlerProp';
 import { listenUnseen, type Cleanup } from './unseenListeners';
 
 // With `capture`, the handler fires before the page's own handlers. The original ran after them, and ignored the event

@@ -1,9 +1,7 @@
 import { attempt } from '../dom/attempt';
 import { hidersOf } from '../dom/hiding';
-import { isElement, isNode, pathOf, read } from '../dom/nodes';
-import { ancestryOf } from '../gestures/ancestry';
-import { hasQueuedUpdateAbove } from '../react-tree/ancestors';
-import { hasHandlerProp } from '../react-tree/handlerProps';
+import { isElement, pathOf, read } from '../dom/nodes';
+import { hasOnBlurAbove, hasQueuedUpdateAbove } from '../react-tree/ancestors';
 
 // A focused child may be hidden first, and then lose focus. Or it may be hidden because it lost focus, by an `onBlur`
 // handler or a `:focus-within` rule. Only the second is a blur, but afterwards the two look the same.
@@ -41,11 +39,9 @@ export function noteFocusedChild(child: Node): void {
 
 /** In `setIsDone(true); next.focus()`, React hides the child after the blur, but not because of it. */
 function mayBeHiddenByEarlierUpdate(child: Element): boolean {
-  if (!hasQueuedUpdateAbove(child)) return false;
   // A wrapper's `onBlur` would add its update to the same render, and is then the likelier one to have hidden the child.
   // The child's own `onBlur` says little: form and button libraries give one to every control.
-  const ancestors = [...ancestryOf(pathOf(child)).ancestors.keys()].filter(isNode);
-  return !ancestors.some((node) => node !== child && hasHandlerProp(node, 'blur'));
+  return hasQueuedUpdateAbove(child) && !hasOnBlurAbove(child);
 }
 
 function isHiddenFirst(child: Element, before: Attributes): boolean {

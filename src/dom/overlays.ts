@@ -8,7 +8,7 @@ function isPopoverOpenToEscape(element: HTMLElement): boolean {
   const attribute = read(element, 'getAttribute').call(element, 'popover');
   if (attribute === null) return false;
   // The property says 'manual' for any value that the browser doesn't know, which may be 'hint'. jsdom has no property.
-  const kind = read(element, 'popover') ?? attribute;
+  const kind = read(element, 'popover') || attribute;
   return /^(auto|hint)?$/i.test(kind) && matches(element, ':popover-open');
 }
 

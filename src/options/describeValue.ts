@@ -13,15 +13,15 @@ function showList(items: string[]): string {
 }
 
 /** It shows one level, and runs none of the value's own code. */
-function describeObject(value: object): string {
+function describeInFull(value: NonNullable<unknown>): string {
+  if (isPrimitive(value)) return `${typeof value} ${showPrimitive(value)}`;
   if (typeof value === 'function') return `function ${value.name}`.trim();
   if (!Array.isArray(value)) return `object {${showList(Object.keys(value))}}`;
   return `array [${showList(value.map((item) => (isPrimitive(item) ? showPrimitive(item) : typeof item)))}]`;
 }
 
-/** A wrong value, for an error message: `string "dom"`, or `array ["click", 1]`. */
+/** A wrong value, for an error message: `string "dom"`, or `array ["click", 1]`. Production has only its type. */
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return String(value);
-  if (isPrimitive(value)) return `${typeof value} ${showPrimitive(value)}`;
-  return process.env.NODE_ENV === 'production' ? typeof value : describeObject(value);
+  return process.env.NODE_ENV === 'production' ? typeof value : describeInFull(value);
 }

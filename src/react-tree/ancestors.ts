@@ -74,6 +74,11 @@ export function hasQueuedUpdateAbove(node: Node): boolean {
   return !!findAbove(fiberOfNode(node), (fiber) => isQueued(fiber) && isQueued(fiber.alternate || fiber));
 }
 
+/** Whether an element above the node, in the React tree, has an `onBlur` prop. */
+export function hasOnBlurAbove(node: Node): boolean {
+  return !!findAbove(fiberOfNode(node), (fiber) => nodeOf(fiber) && Object(fiber.pendingProps).onBlur);
+}
+
 /** Whether a Suspense or an `Activity` hides the element. React does so with an inline `display: none !important`. */
 export function isHiddenByReact(element: Element): boolean {
   const hides = (node: Node | undefined): boolean => {
