@@ -167,6 +167,11 @@ describe('a panel with a backdrop and a self-removing option in portals', () => 
       expect(lines[0]).toContain('your call of setOnClickOutsideDefaults');
     });
 
+    test('capture: false in the config restores the old rule', async () => {
+      expect(await playOurs(click('#option'), { ...scene, config: { capture: false } })).toEqual([]);
+      expect([await browser.user.sees('#option'), await browser.problems()]).toEqual([false, []]);
+    });
+
     test('the backdrop fires, with no line', async () => {
       expect(await playOurs(click('#backdrop'), scene)).toEqual(['mousedown calls']);
       expect(await browser.problems()).toEqual([]);
