@@ -100,7 +100,8 @@ export function rememberVisibility(memory: FocusMemory, watcher: EnabledWatcher,
   } else if (snapshot.type === 'blur') {
     noteBlur(target);
   } else if (beginsUserGesture(snapshot)) {
-    const child = memory.focusedChild?.deref();
+    const { focusedChild } = memory;
+    const child = focusedChild?.deref();
     if (child && hasFocus(child)) noteFocusedChild(child);
   }
 }

@@ -32,10 +32,14 @@ export function noteCoveredLayers(snapshot: Snapshot): void {
   }
 }
 
+function wasCoveredDuring(watcher: object, gesture: Gesture | undefined): boolean {
+  const watchers = gesture && covered.get(gesture);
+  return !!watchers?.has(watcher);
+}
+
 /** Whether the watcher has been beneath another during this event's gesture. A focus move counts with the last one. */
 export function wasCovered(watcher: object, snapshot: Snapshot): boolean {
-  if (covered.get(snapshot.gesture)?.has(watcher)) return true;
-  if (!isFocusIn(snapshot)) return false;
-  const lastGesture = pageTimeline.lastUserGesture || latestOf(pageTimeline)?.gesture;
-  return !!lastGesture && !!covered.get(lastGesture)?.has(watcher);
+  if (wasCoveredDuring(watcher, snapshot.gesture)) return true;
+  const latest = latestOf(pageTimeline);
+  return isFocusIn(snapshot) && wasCoveredDuring(watcher, pageTimeline.lastUserGesture || latest?.gesture);
 }

@@ -32,9 +32,10 @@ function attributesOf(element: Element): string {
 /** Call it when a child gets focus, and when a gesture begins while it has focus. */
 export function noteFocusedChild(child: Node): void {
   shownAtBlur.delete(child);
-  const attributes: Attributes = new WeakMap();
-  for (const element of elementsAround(child)) attributes.set(element, attributesOf(element));
-  attributesByChild.set(child, attributes);
+  attributesByChild.set(
+    child,
+    new WeakMap(elementsAround(child).map((element) => [element, attributesOf(element)])),
+  );
 }
 
 /** In `setIsDone(true); next.focus()`, React hides the child after the blur, but not because of it. */

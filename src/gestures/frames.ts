@@ -15,8 +15,9 @@ function focusedFrame(roots: Root[]): HTMLIFrameElement | undefined {
 
 /** The element under the pointer, which may be portalled into the frame from inside; else the frame. */
 function targetIn(frame: HTMLIFrameElement): Node {
-  const hovered = frame.contentDocument?.querySelectorAll(':hover') || [];
-  return hovered[hovered.length - 1] || frame;
+  const page = frame.contentDocument;
+  if (!page) return frame;
+  return [...page.querySelectorAll(':hover')].pop() || frame;
 }
 
 /**

@@ -46,36 +46,29 @@ function forgetElementsWithoutRef(elements: RefElements): void {
   }
 }
 
-/**
- * Whether a `null` came that no element accounts for. React passes one only for an element that loses the ref or that
- * Suspense hides, so this one came from the app's own code, which means "no element".
- */
-function hasUnmatchedNull({ attachments, count }: RefElements): boolean {
-  if (attachments.size <= count) return false;
+function currentAttachments(elements: RefElements): Map<Element, Attachment> {
+  forgetElementsWithoutRef(elements);
+  const { attachments, count, nullCount } = elements;
+  if (attachments.size <= count) return attachments;
+  // React passes `null` for an element that Suspense hides, too.
   const shown = [...attachments.keys()].filter((element) => !isHiddenByReact(element));
-  return shown.length > count;
+  if (shown.length <= count) return attachments;
+  // No element accounts for a `null`, so it came from the app's own code. It releases all the elements from before it.
+  return new Map([...attachments].filter(([, { nullsBefore }]) => nullsBefore === nullCount));
 }
 
 /** The elements that count as inside now. */
 export function elementsOf(elements: RefElements): Iterable<Element> {
-  forgetElementsWithoutRef(elements);
-  const { attachments, nullCount } = elements;
-  if (!hasUnmatchedNull(elements)) return attachments.keys();
-  return [...attachments.keys()].filter((element) => attachments.get(element)?.nullsBefore === nullCount);
+  return currentAttachments(elements).keys();
 }
 
 /**
- * Forgets, for good, the elements from before an unmatched `null`. Don't call it during a commit: StrictMode and
- * Suspense pass `null` and then the same element again, and in between that `null` looks unmatched.
+ * Forgets the elements that a `null` has released. Don't call it during a commit: StrictMode and Suspense pass `null`
+ * and then the same element again, and in between the elements look released.
  */
 export function forgetReleasedElements(elements: RefElements): void {
-  const { attachments, count } = elements;
-  if (attachments.size <= count) return;
-  const kept = new Set(elementsOf(elements));
-  for (const element of attachments.keys()) {
-    if (!kept.has(element)) attachments.delete(element);
-  }
-  elements.count = Math.min(count, attachments.size);
+  elements.attachments = currentAttachments(elements);
+  elements.count = Math.min(elements.count, elements.attachments.size);
 }
 
 /** Whether a second element, with no `null` in between, takes the place of the previous one instead of joining it. */

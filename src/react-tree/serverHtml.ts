@@ -34,7 +34,8 @@ export function serverHtmlOf({ return: suspense }: Fiber, opening: Comment): Nod
 }
 
 function hasReactChildren(node: Node): boolean {
-  return !!(fiberOfNode(node)?.child || fiberOfContainer(node));
+  const fiber = fiberOfNode(node);
+  return !!(fiber?.child || fiberOfContainer(node));
 }
 
 /** For a node that is not hydrated yet, the fiber of the Suspense or Activity whose HTML it is part of. */

@@ -9,7 +9,7 @@ export function checkConfigHandler(displayName: string, handler: unknown): Handl
   if (typeof handler === 'function') return handler as Handler;
   throw new TypeError(
     `${displayName}: config.handleClickOutside must return a function, as in (instance) => instance.close, ` +
-      `but returned ${describeValue(handler)}.`,
+      `but got ${describeValue(handler)}.`,
   );
 }
 

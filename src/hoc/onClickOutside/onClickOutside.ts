@@ -47,7 +47,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     instanceRef: Instance | null = null;
     pageDefaults = currentDefaults();
     watcher =
-      (settings.boundary ?? this.pageDefaults.boundary) === 'legacy' ? new LegacyWatcher() : new Watcher();
+      withDefaults(settings, this.pageDefaults).boundary === 'legacy' ? new LegacyWatcher() : new Watcher();
     mountState = createMountState();
     /** Set by `enableOnClickOutside()`, `disableOnClickOutside()` or a change of the prop, whichever came last. */
     private isEnabled = !this.props.disableOnClickOutside;
