@@ -27,7 +27,7 @@ function folderOf(release, scratch) {
 /** The ES entry of a built folder, a tarball or a git revision. The last two are put in the empty folder `scratch`. */
 function entryOf(release, scratch) {
   const folder = path.resolve(folderOf(release, scratch));
-  const entry = path.join(folder, require(path.join(folder, 'package.json')).module);
+  const entry = path.join(folder, require(path.join(folder, 'package.json')).exports['.'].import.default);
   if (!fs.existsSync(entry)) throw new Error(`${release} is not built: there is no ${entry}`);
   return entry;
 }

@@ -132,7 +132,18 @@ test('each page of the manual is linked, and the links on those pages work too',
       .readFileSync(path.join(ROOT, file), 'utf8')
       .match(/^# (.*)/)[1]
       .replaceAll('`', '');
-  const docs = ['api', 'react-19', 'migration', 'audit', 'testing', 'troubleshooting', 'evidence'];
+  const docs = [
+    'api',
+    'rules',
+    'react-19',
+    'migration',
+    'differences',
+    'audit',
+    'testing',
+    'troubleshooting',
+    'limits',
+    'evidence',
+  ];
   const files = ['/README.md', ...docs.map((name) => `/docs/${name}.md`)];
   expect(pages).toEqual(Object.fromEntries(files.map((file) => [file, titleOf(file)])));
   expect(broken).toEqual([]);

@@ -45,7 +45,7 @@ describeApis(APIS)('%s: during a view transition', (api) => {
     engine === 'webkit' && 'with compositing off, one crashes the page',
     test,
   );
-  const REMEDY = codeUnder('docs/troubleshooting.md', 'A press during a view transition closes it', 'js');
+  const REMEDY = codeUnder('docs/troubleshooting.md', 'A click during a view transition closes it', 'js');
   const LETS_THROUGH = '::view-transition { pointer-events: none }';
   const LEAVES_PAGE_OUT = ':root { view-transition-name: none }';
 

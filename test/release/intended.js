@@ -16,6 +16,10 @@ const isBlurApi = (id) => /OnBlur/.test(id);
 const hasSetting = (node, text) =>
   JSON.stringify([node.config, node.options, node.otherOptions]).includes(text);
 
+/** If one of a program's handlers needs that prop, every element has it. */
+const hasOnBlurProps = ({ steps }) =>
+  steps.flatMap(({ handlers = [] }) => handlers).some(({ type, native }) => type === 'focusout' && !native);
+
 /** Each is `{ description, explains(difference) }`. */
 const INTENDED = [
   {
@@ -25,6 +29,15 @@ const INTENDED = [
       isBlurApi(come.id) &&
       come.type === 'focusin' &&
       before.some(({ step, message }) => step === number && message === 'hidden only after it lost focus'),
+  },
+  {
+    description: 'so it is beneath an onBlur prop, if React has yet to render the state that hides the child',
+    explains: ({ program, before, number, come }) =>
+      isCall(come) &&
+      isBlurApi(come.id) &&
+      come.type === 'focusin' &&
+      hasOnBlurProps(program) &&
+      before.some(({ step, message }) => step === number && message === 'its hiding is not rendered yet'),
   },
   {
     description: 'a null that matches no element that has left lets go of the elements from before it',

@@ -102,3 +102,8 @@ export const Memoized = React.memo(ClickOutside);
 export const compound = Object.assign(() => null, { ClickOutside, useOnBlur, useOutsideClick });
 export const instanceRef = React.createRef<ClickOutside>();
 export const element = React.createElement(ClickOutside, { onClick: close });
+
+// The parameter types include `false`. The changelog gives these two ways to read them.
+export const stub: InjectedOnBlurProps['setBlurListener'] = (options) =>
+  typeof options !== 'function' && !!(options.getRootNode && options.getRootNode(null));
+export const readConfig = (config: ConfigObject) => config.setClickOutsideRef?.();

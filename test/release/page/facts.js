@@ -18,11 +18,12 @@ export function recordRefRemoval(app, node) {
     record('fact', { id: hook.id, message: 'is taken off an element after an anchor has left the page' });
 }
 
+const isHiddenInDom = (node) => node.matches?.('[hidden], .hidden, [inert]');
+
 /** Listens before the package does, until the run ends. */
 export function recordFacts(app) {
   // State counts before React has rendered it. The `:focus-within` rule doesn't count.
-  const isHiddenByApp = (node) =>
-    node.matches?.('[hidden], .hidden, [inert]') || app.nodeOf(node.id)?.isHidden;
+  const isHiddenByApp = (node) => isHiddenInDom(node) || app.nodeOf(node.id)?.isHidden;
   /** The path of the element that focus left last, if that still showed as it lost focus. */
   let left;
   const listeners = {
@@ -30,6 +31,7 @@ export function recordFacts(app) {
     blur(event) {
       const path = event.composedPath();
       left = path.some(isHiddenByApp) ? undefined : path;
+      if (!left && !path.some(isHiddenInDom)) record('fact', { message: 'its hiding is not rendered yet' });
     },
     focusin() {
       if (left?.[0].isConnected && (left.some(isHiddenByApp) || left[0].checkVisibility?.() === false))
