@@ -62,7 +62,8 @@ export const onlyOursIsReached = ({ settings }: Subject): Difference => ({
 export const firesBeforeRemoval = ({ settings }: Subject): Difference => ({
   before: 'would have called only if the target had stayed in the page',
   now: 'calls before it can be removed',
-  cause: settings.boundary === 'legacy' ? 'capture' : 'removedTarget',
+  cause: 'capture',
+  secondStep: settings.boundary === 'legacy' ? undefined : "Also set boundary: 'legacy'",
 });
 
 export function differenceInCalls(facts: Facts, original: Answer, ours: Decision): Difference | undefined {

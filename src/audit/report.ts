@@ -7,6 +7,8 @@ export interface Difference {
   before: string;
   now: string;
   cause: Cause;
+  /** What else to do, if the cause's remedy is not enough. */
+  secondStep?: string;
 }
 
 /** A line, short of the words that all lines have. */
@@ -41,9 +43,10 @@ function remedyFor({ config, settings }: Subject, cause: Cause): string | undefi
   return comesFromDefaults ? DELETE_DEFAULT : remedy;
 }
 
-export function report(subject: Subject, event: Event, { before, now, cause }: Difference): void {
+export function report(subject: Subject, event: Event, difference: Difference): void {
+  const { before, now, cause, secondStep } = difference;
   const { because, kind, isShared }: Wording = CAUSES[cause];
-  const remedy = remedyFor(subject, cause);
+  const remedy = [remedyFor(subject, cause), secondStep].filter(Boolean).join('. ');
   const advice = remedy ? `To keep the old rule: ${remedy}` : 'There is no remedy that keeps the old rule';
   const scope = isShared ? '. This holds for every component' : '';
   const text =

@@ -27,9 +27,9 @@ function nearestElement(wrapper: object, container?: Node): string | undefined {
 
 /** Where a mounted wrapper is, so that it can be found even if its own name is minified. */
 export interface Whereabouts {
-  /** The nearest named components, as `App > Toolbar`. */
+  /** All the named components around it, as `App > Toolbar`. The nearest few may all be a library's own. */
   components: string;
-  /** The same, and the nearest element. */
+  /** The nearest of those, and the nearest element. */
   where: string;
 }
 
@@ -37,7 +37,11 @@ export function whereIs(wrapper: object): Whereabouts {
   // Both read a renderer's private fields. Should one fail, the other still helps.
   const { types = [], container } = attempt(() => aroundOf(wrapper)) ?? {};
   const names = attempt(() => namesAmong(types)) ?? [];
-  const components = names.slice(0, MOST_NAMES).reverse().join(' > ');
+  const outermostFirst = names.reverse();
+  const nearest = outermostFirst.slice(-MOST_NAMES).join(' > ');
   const element = hasDom() && attempt(() => nearestElement(wrapper, container));
-  return { components, where: [components, element].filter(Boolean).join(', ') || 'at the root' };
+  return {
+    components: outermostFirst.join(' > '),
+    where: [nearest, element].filter(Boolean).join(', ') || 'at the root',
+  };
 }

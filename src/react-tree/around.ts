@@ -54,14 +54,23 @@ function chainFrom(top: Record15): Record15[] {
   return chain;
 }
 
+/** Finding one record's chain means listing those of all its siblings. They are kept, or a long list would be slow. */
+const chains = /* @__PURE__ */ new WeakMap<Record15, Record15[]>();
+
+function chainWith(record: Record15, root: Record15): Record15[] {
+  if (!chains.has(record)) {
+    const tops = record._hostParent ? Object.values(record._hostParent._renderedChildren ?? {}) : [root];
+    for (const chain of tops.map(chainFrom)) for (const member of chain) chains.set(member, chain);
+  }
+  return chains.get(record) ?? [];
+}
+
 function aroundRecord15(start: Record15): Around {
   const { _topLevelWrapper: root, _node: rootNode } = start._hostContainerInfo;
   const records: Record15[] = [];
   for (let one: Record15 | null = start; one; one = one._hostParent) {
-    const inner = one;
-    const tops = inner._hostParent ? Object.values(inner._hostParent._renderedChildren ?? {}) : [root];
-    const chain = tops.map(chainFrom).find((candidate) => candidate.includes(inner)) ?? [];
-    records.push(...chain.slice(chain.indexOf(inner) + 1));
+    const chain = chainWith(one, root);
+    records.push(...chain.slice(chain.indexOf(one) + 1));
   }
   return {
     types: records.filter((one) => one !== root).map((one) => one._currentElement?.type),

@@ -44,8 +44,8 @@ export const REASON_TEXTS: Record<Reason, string> = {
 
   [Reason.FocusOnlyLeft]: 'waiting to see which element gets focus',
   [Reason.FocusCameBack]: 'focus has returned to where it was, or has moved again',
-  [Reason.FocusMovedByTab]: 'Tab moved focus, so its keyup decides',
-  [Reason.FocusMovedByPress]: 'a click or tap moved focus, so that decides',
+  [Reason.FocusMovedByTab]: 'Tab moved focus, so it waits for the keyup event',
+  [Reason.FocusMovedByPress]: 'this focus move is part of a click or tap',
   [Reason.FocusRestoredByOpener]: 'a script moved focus just after it opened, before focus had been inside',
   [Reason.FiredForLastGesture]:
     'a script moved focus, and the handler already fired for the last click or key press',

@@ -243,8 +243,11 @@ const CASES = {
       debug.mock.calls.pop();
     },
   ],
-  'Tab moved focus, so its keyup decides': ['useOnBlur', real('keydown #field key=Tab', 'focusin #away')],
-  'a click or tap moved focus, so that decides': [
+  'Tab moved focus, so it waits for the keyup event': [
+    'useOnBlur',
+    real('keydown #field key=Tab', 'focusin #away'),
+  ],
+  'this focus move is part of a click or tap': [
     'useOnBlur',
     real(`pointerdown #away ${DOWN}`, 'focusin #away'),
   ],

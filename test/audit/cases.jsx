@@ -222,8 +222,9 @@ export const DIFFERENCES = [
     mended: { config: { boundary: 'legacy' } },
   },
   {
-    cause: 'removedTarget',
+    cause: 'capture',
     name: 'a target that removes itself, with capture',
+    mended: { config: { boundary: 'legacy' } },
     config: { capture: true },
     act: () => down(on(add('<p></p>'), (event) => event.target.remove())),
   },

@@ -118,6 +118,13 @@ describe('with defaults for the page', () => {
     expect(linesWith({ boundary: 'legacy' })).toEqual([]);
   });
 
+  test('with capture, the remedy for a removed target has both steps', () => {
+    setOnClickOutsideDefaults({ capture: true });
+    mountMenu(onClickOutside);
+    pressLeaving();
+    expect(takeLines()).toEqual([expect.stringMatching(/delete that key.*Also set boundary: 'legacy'/)]);
+  });
+
   describe.each([
     ['checkInOutside', { checkInOutside: () => false }, () => down()],
     ['capture', { capture: true }, () => down(on((event) => event.stopPropagation()))],

@@ -128,6 +128,17 @@ describe('places', () => {
     ]);
   });
 
+  test("are told apart above a library's own components too", () => {
+    const inLibrary = ['Picker', 'Floating', 'Popper', 'TabLoop']
+      .map(named)
+      .reduceRight((child, Type) => <Type>{child}</Type>, <Wrapped />);
+    for (const Page of [Search, Sidebar]) mount(<Page>{inLibrary}</Page>);
+    expect(newRows()[0].places.map(({ where }) => where)).toEqual([
+      'Search > Picker > Floating > Popper > TabLoop',
+      'Sidebar > Picker > Floating > Popper > TabLoop',
+    ]);
+  });
+
   test('a line names the place of the instance that met it', () => {
     mount(
       <Toolbar>
