@@ -8,7 +8,7 @@ import type { Settings, Subject, Wrapper } from './subject';
 import { countMount, createTally } from './tally';
 
 /** The members of `onClickOutside`'s wrapper that the audit reads or replaces. */
-interface OpenWrapper extends Wrapper {
+interface WrapperInternals extends Wrapper {
   watcher: Watcher;
   mountState: object;
   pageDefaults: Settings;
@@ -39,7 +39,7 @@ function createState(watcher: Watcher, subject: Subject): AuditState {
 }
 
 /** Runs `action` if the wrapper is audited. An error in the audit must not break the app. */
-function withAudit(wrapper: OpenWrapper, action: (audit: Audit) => void): void {
+function withAudit(wrapper: WrapperInternals, action: (audit: Audit) => void): void {
   const audit = states.get(wrapper.mountState)?.audit;
   if (audit) attempt(() => action(audit));
 }
@@ -56,13 +56,13 @@ function reportDecisions(watcher: Watcher, audit: Audit): void {
  *
  * It patches the class. A native subclass could not be called without `new`, as Radium and react-css-modules do.
  */
-export function addAudit(prototype: OpenWrapper, name: string, config: Subject['config']): void {
+export function addAudit(prototype: WrapperInternals, name: string, config: Subject['config']): void {
   const { render, switchTo, boundaryGetter, componentDidMount, componentDidUpdate, componentWillUnmount } =
     prototype;
   const tally = createTally(name);
 
-  /** Only the first call counts. That is the one in `render`, unless a subclass has its own or switches sooner. */
-  function prepare(wrapper: OpenWrapper): void {
+  /** Only the first call counts. That is the one in `render`, unless a subclass has its own or enables or disables the wrapper before that. */
+  function prepare(wrapper: WrapperInternals): void {
     const { mountState, watcher, pageDefaults } = wrapper;
     if (states.has(mountState)) return;
     const settings = withDefaults(config, pageDefaults);

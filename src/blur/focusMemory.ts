@@ -1,16 +1,15 @@
 import { currentEvent, Origin, originOf } from '../dom/events';
-import { isElement, matches, pathOf } from '../dom/nodes';
+import { isElement, matches } from '../dom/nodes';
 import { focusedIn, hasFocus } from '../dom/roots';
 import { holdWeakly, type Held } from '../dom/weakRef';
 import { beginsUserGesture, isTrusted, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, heldIn, pageTimeline } from '../gestures/timeline';
-import { ancestryOf } from '../gestures/ancestry';
 import { isEnablingGesture, reasonByGesture, type EnabledWatcher } from '../watch/decide';
 import { Reason } from '../watch/reasons';
-import { whereInside } from '../watch/target';
+import { isNodeInside } from '../watch/target';
 import { focusMoveOf, isFocusIn } from './focusMove';
-import { isHiddenFromWithin } from './hiddenChild';
-import { noteBlur, noteFocusedChild, wasShownAtBlur } from './shownAtBlur';
+import { isHiddenFromWithin, isHidingCausedByBlur } from './hiddenChild';
+import { noteBlur, noteFocusedChild } from './stateAtBlur';
 
 /** What one watcher remembers about focus. Only this file changes it. */
 export interface FocusMemory {
@@ -55,7 +54,7 @@ export function createFocusMemory({ listenerRoots, rules, nodes }: EnabledWatche
   const event = currentEvent();
   // The body stands for no focus at all.
   const focused = listenerRoots.roots.map(focusedIn).filter((element) => element !== document.body);
-  const child = focused.find((element) => whereInside(ancestryOf(pathOf(element)), rules.boundary, nodes));
+  const child = focused.find((element) => isNodeInside(element, rules.boundary, nodes));
   if (child) noteFocusedChild(child);
   return {
     focused: only(...focused),
@@ -87,11 +86,11 @@ export function hasLostFocusedChild(memory: FocusMemory, watcher: EnabledWatcher
   if (!focusedChild || !hasSeenUserInput(memory)) return false;
   const child = focusedChild.deref();
   if (!child?.isConnected || matches(child, ':disabled')) return true;
-  if (!isElement(child) || hasFocus(child) || wasShownAtBlur(child)) return false;
+  if (!isElement(child) || hasFocus(child) || isHidingCausedByBlur(child, watcher)) return false;
   return isHiddenFromWithin(child, watcher);
 }
 
-/** Records what `wasShownAtBlur` needs. Call it for each event, before the page's handlers run. */
+/** Records what `stateAtBlur` needs. Call it for each event, before the page's handlers run. */
 export function rememberVisibility(memory: FocusMemory, watcher: EnabledWatcher, snapshot: Snapshot): void {
   if (!hasSeenUserInput(memory)) return;
   const [target] = snapshot.path;

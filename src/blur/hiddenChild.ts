@@ -1,21 +1,30 @@
 import { attempt } from '../dom/attempt';
 import { hidersOf } from '../dom/hiding';
-import { parentOf, pathOf } from '../dom/nodes';
-import { ancestryOf } from '../gestures/ancestry';
+import { parentOf } from '../dom/nodes';
+import { ancestorWithOnBlur } from '../react-tree/ancestors';
 import { elementsInside } from '../watch/boundary';
 import type { EnabledWatcher } from '../watch/decide';
-import { whereInside } from '../watch/target';
+import { isNodeInside } from '../watch/target';
+import { stateAtBlur, StateAtBlur } from './stateAtBlur';
+
+/** Whether the child, if it is hidden now, is hidden only because it lost focus. */
+export function isHidingCausedByBlur(child: Element, { rules, nodes }: EnabledWatcher): boolean {
+  const state = stateAtBlur(child);
+  if (state !== StateAtBlur.ShownWithUpdateQueued) return state === StateAtBlur.Shown;
+  // The `onBlur` of a wrapper in the component joins the same render, and is then the likelier one to have hidden the
+  // child. The child's own `onBlur` says little: form and button libraries give one to every control.
+  return isNodeInside(ancestorWithOnBlur(child), rules.boundary, nodes);
+}
 
 /** Whether something within the component has hidden the child or made it inert, while the rest still shows. */
 export function isHiddenFromWithin(child: Element, { rules: { boundary }, nodes }: EnabledWatcher): boolean {
   // Tests mock `getComputedStyle`.
   return !!attempt(() => {
-    const hider = hidersOf(child).pop();
-    if (!hider || !whereInside(ancestryOf(pathOf(hider)), boundary, nodes)) return false;
-    const inside = elementsInside(boundary, nodes);
-    const parents = new Set<unknown>(inside);
+    const outermostHider = hidersOf(child).pop();
+    if (!isNodeInside(outermostHider, boundary, nodes)) return false;
+    const elements = elementsInside(boundary, nodes);
+    const inside = new Set<unknown>(elements);
     // Checking only the outermost elements keeps this linear. Nothing shows beneath one that is hidden.
-    const outermost = inside.filter((element) => !parents.has(parentOf(element)));
-    return outermost.some((element) => !hidersOf(element).length);
+    return elements.some((element) => !inside.has(parentOf(element)) && !hidersOf(element).length);
   });
 }

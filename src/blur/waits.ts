@@ -38,13 +38,13 @@ const untilMicrotask: Wait = (done) => {
 };
 
 /** The events that have temporary listeners along their paths. The key is the function that removes those. */
-const followed = new Map<Cleanup, Snapshot>();
+const eventsWithListeners = new Map<Cleanup, Snapshot>();
 
 function followToEnd(snapshot: Snapshot, done: () => void): Cleanup {
   const { event, path } = snapshot;
   // An event that `stopImmediatePropagation` cut short never reached these listeners. Remove them, or they would slow
   // every later event.
-  for (const [stop, earlier] of followed) {
+  for (const [stop, earlier] of eventsWithListeners) {
     const wasDispatchedAgain = earlier.event === event && earlier !== snapshot;
     const isOver = earlier.event !== event && !isDispatching(earlier.event);
     if (wasDispatchedAgain || isOver) stop();
@@ -52,10 +52,10 @@ function followToEnd(snapshot: Snapshot, done: () => void): Cleanup {
   const view = windowOf(path[path.length - 1] || document);
   const stopListening = afterLastListener(event, view ? [...path, view] : path, done);
   function stop(): void {
-    const wasFollowed = followed.delete(stop);
-    if (wasFollowed) stopListening();
+    const wasListening = eventsWithListeners.delete(stop);
+    if (wasListening) stopListening();
   }
-  followed.set(stop, snapshot);
+  eventsWithListeners.set(stop, snapshot);
   return stop;
 }
 
@@ -82,19 +82,19 @@ export function untilHandlersReturn(snapshot: Snapshot): Wait {
  * The latest render of a blur API, until React has committed it. React discards some renders, so a microtask clears it
  * too.
  */
-let uncommitted: object | undefined;
+let uncommittedRender: object | undefined;
 
 export function noteRender(render: object): void {
-  if (!uncommitted) {
+  if (!uncommittedRender) {
     untilMicrotask(() => {
-      uncommitted = undefined;
+      uncommittedRender = undefined;
     });
   }
-  uncommitted = render;
+  uncommittedRender = render;
 }
 
 export function noteCommit(render: object): void {
-  if (uncommitted === render) uncommitted = undefined;
+  if (uncommittedRender === render) uncommittedRender = undefined;
 }
 
 /**
@@ -105,5 +105,5 @@ export function untilScriptReturns(onlyTopmost: boolean): Wait | undefined {
   const handled = dispatchingIn(pageTimeline);
   if (handled) return untilHandlersReturn(handled);
   // A test's `act` renders after the event. An `autoFocus` in a new layer then comes before that layer listens.
-  if (pageTimeline.lastUserGesture || (onlyTopmost && uncommitted)) return untilMicrotask;
+  if (pageTimeline.lastUserGesture || (onlyTopmost && uncommittedRender)) return untilMicrotask;
 }

@@ -48,11 +48,11 @@ export const enum Origin {
   /** `dispatchEvent`, `click()`, or a test that calls a listener itself. */
   Script,
   /** A browser or an old jsdom that has no pointer events to tell where a press begins. */
-  OldBrowser,
+  BrowserWithoutPointerEvents,
   Browser,
 }
 
 export function originOf({ isTrusted }: Event): Origin {
   if (!isTrusted) return Origin.Script;
-  return 'PointerEvent' in window ? Origin.Browser : Origin.OldBrowser;
+  return 'PointerEvent' in window ? Origin.Browser : Origin.BrowserWithoutPointerEvents;
 }

@@ -11,7 +11,7 @@ const CAN_HIDE_CONTENT = /block|flex|grid|flow-root|list-item|table-cell|box/;
 
 const CONTENT_OF_CLOSED_DETAILS = 'details:not([open]) > :not(summary)';
 
-function hides(ancestor: Element, element: Element): boolean {
+function hidesOrMakesInert(ancestor: Element, element: Element): boolean {
   const { display, contentVisibility } = getComputedStyle(ancestor);
   if (display === 'none') return true;
   if (contentVisibility === 'hidden' && CAN_HIDE_CONTENT.test(display)) return true;
@@ -24,5 +24,5 @@ function hides(ancestor: Element, element: Element): boolean {
 export function hidersOf(element: Element): Element[] {
   return pathOf(element)
     .filter(isElement)
-    .filter((ancestor) => hides(ancestor, element));
+    .filter((ancestor) => hidesOrMakesInert(ancestor, element));
 }

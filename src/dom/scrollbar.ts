@@ -20,7 +20,12 @@ function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): bo
   if (!clientWidth) return false;
   if (clientY >= clientHeight) return true;
   const isInSideGutter = x < 0 || x >= clientWidth;
-  return isInSideGutter && hasBar(scroller, getComputedStyle(page.documentElement), 'Height');
+  if (!isInSideGutter) return false;
+  // The body's `overflow` applies to the page too.
+  return (
+    hasBar(scroller, getComputedStyle(page.documentElement), 'Height') ||
+    getComputedStyle(page.body).overflowY === 'scroll'
+  );
 }
 
 function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLElement): boolean {

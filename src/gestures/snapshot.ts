@@ -48,6 +48,7 @@ export interface WindowBlur {
 
 /** What is visible under the pointer, on a page that a select or modal has locked. */
 export interface Measurements {
+  /** The elements whose position has been checked. */
   measured: Set<Node>;
   /** The elements that are visible there, with the nodes and class instances above them. */
   pressed: Set<object>;

@@ -2,6 +2,7 @@ import React from 'react';
 
 // Before React 19, `useLayoutEffect` logs a warning on the server. `useImperativeHandle` runs at the same moment, and
 // logs nothing. Its setup calls the second argument, and passes the result to a ref. Its cleanup passes that ref `null`.
+// The result here is just `true`, which is not `null`.
 
 function ignoreHandle(): void {}
 

@@ -8,9 +8,11 @@ import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree
 /** The state of an element at the moment when it got the ref. */
 interface Attachment {
   refProp: RefProp;
+  /** Its `ref` prop was the returned ref itself, and not a function that calls it. */
+  isDirect: boolean;
   wasConnected: boolean;
-  /** The `nullCount` at that moment. */
-  nullsBefore: number;
+  /** How often the ref had been called with `null`. */
+  nullCount: number;
 }
 
 /** The elements that a hook's returned ref is on. */
@@ -54,7 +56,11 @@ function currentAttachments(elements: RefElements): Map<Element, Attachment> {
   const shown = [...attachments.keys()].filter((element) => !isHiddenByReact(element));
   if (shown.length <= count) return attachments;
   // No element accounts for a `null`, so it came from the app's own code. It releases all the elements from before it.
-  return new Map([...attachments].filter(([, { nullsBefore }]) => nullsBefore === nullCount));
+  // But React vouches for a direct one, so those stay if the `null` can have been meant for another.
+  const hasIndirect = [...attachments.values()].some(({ isDirect }) => !isDirect);
+  return new Map(
+    [...attachments].filter(([, one]) => one.nullCount === nullCount || (one.isDirect && hasIndirect)),
+  );
 }
 
 /** The elements that count as inside now. */
@@ -63,12 +69,14 @@ export function elementsOf(elements: RefElements): Iterable<Element> {
 }
 
 /**
- * Forgets the elements that a `null` has released. Don't call it during a commit: StrictMode and Suspense pass `null`
+ * Forgets, for good, the elements that an unmatched `null` has released. Don't call it during a commit: StrictMode and Suspense pass `null`
  * and then the same element again, and in between the elements look released.
  */
-export function forgetReleasedElements(elements: RefElements): void {
-  elements.attachments = currentAttachments(elements);
-  elements.count = Math.min(elements.count, elements.attachments.size);
+export function applyUnmatchedNull(elements: RefElements): void {
+  const current = currentAttachments(elements);
+  if (current === elements.attachments) return;
+  elements.attachments = current;
+  elements.count = current.size;
 }
 
 /** Whether a second element, with no `null` in between, takes the place of the previous one instead of joining it. */
@@ -79,7 +87,7 @@ function replacesPrevious(elements: RefElements, previous: Element, refProp: Ref
 }
 
 /** Call it when the ref gets an element. */
-export function addElement(elements: RefElements, element: Element): void {
+export function addElement(elements: RefElements, element: Element, returnedRef: unknown): void {
   const { attachments, newest, count } = elements;
   // Without events, nothing else would let go of old elements. Waiting until half are old keeps the cost linear.
   if (attachments.size > 2 * count) forgetElementsWithoutRef(elements);
@@ -87,8 +95,9 @@ export function addElement(elements: RefElements, element: Element): void {
   if (newest && replacesPrevious(elements, newest, refProp)) attachments.delete(newest);
   attachments.set(element, {
     refProp,
+    isDirect: refProp.refs.includes(returnedRef),
     wasConnected: element.isConnected !== false,
-    nullsBefore: elements.nullCount,
+    nullCount: elements.nullCount,
   });
   elements.count = Math.min(count + 1, attachments.size);
   elements.newest = element;
@@ -97,13 +106,14 @@ export function addElement(elements: RefElements, element: Element): void {
 /** Call it when the ref gets `null`. */
 export function noteNull(elements: RefElements): void {
   const { attachments, count } = elements;
-  if (count < 2) attachments.clear();
+  // With a single element, there is no doubt which one the `null` is for.
+  if (count <= 1) attachments.clear();
   elements.count = Math.max(Math.min(count - 1, attachments.size), 0);
   elements.newest = null;
   const nullCount = ++elements.nullCount;
   if (!attachments.size) return;
   Promise.resolve().then(() => {
     // Once is enough for all the calls of a commit.
-    if (elements.nullCount === nullCount) forgetReleasedElements(elements);
+    if (elements.nullCount === nullCount) applyUnmatchedNull(elements);
   });
 }

@@ -7,13 +7,7 @@ import type { Boundary } from '../watch/boundary';
 import type { Watcher } from '../watch/watcher';
 import { useAfterCommit, useOnUnmount } from './layoutEffects';
 import { refBoundary } from './refBoundary';
-import {
-  addElement,
-  createRefElements,
-  forgetReleasedElements,
-  noteNull,
-  type RefElements,
-} from './returnedRef';
+import { addElement, createRefElements, applyUnmatchedNull, noteNull, type RefElements } from './returnedRef';
 import type { RefOption } from './types';
 
 type CallbackRef = (element: Element | null) => void;
@@ -35,9 +29,9 @@ function createState<Own extends Watcher>(watcher: Own): HookState<Own> {
   const elements = createRefElements();
   function returnedRef(element: Element | null): void {
     if (!element) return noteNull(elements);
-    addElement(elements, element);
+    addElement(elements, element, returnedRef);
     // An element may get the ref without a render of the hook's component, so the listeners may have to move now.
-    // With many elements, that is worth checking only for one in a new root.
+    // Passing the watcher its own rules does that. With many elements, it is worth checking only for one in a new root.
     if (elements.count < 2 || !hasListenersAround(element, watcher)) watcher.watch(watcher.rules);
   }
   const state: HookState<Own> = { watcher, elements, returnedRef };
@@ -56,7 +50,8 @@ export function useWatcher<Own extends Watcher>(
 ): CallbackRef {
   const [state] = React.useState(() => createState(new WatcherClass()));
   const { watcher, elements, returnedRef } = state;
-  forgetReleasedElements(elements);
+  // A render is never in the middle of a commit, and comes before the effect that passes the next element.
+  applyUnmatchedNull(elements);
   useAfterCommit(() => {
     const boundary = refBoundary(ref, elements);
     if (process.env.NODE_ENV !== 'production') boundary.owner = state.owner;

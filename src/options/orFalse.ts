@@ -2,14 +2,15 @@
  * Lets the named function options be `false`, as in `handler: isOpen && close`.
  *
  * The exported option types don't include `false`, because users also read them: `options.handler?.()` would stop
- * compiling. So the hooks, `ClickOutside` and the wrapper of `onClickOutside` have two kinds of signature:
+ * compiling. So the hooks, `ClickOutside` and the wrapper of `onClickOutside` have two kinds of signature. One accepts
+ * `false`, and calls use it when they need to. The other takes the plain options. It comes last, because
+ * `Parameters<…>` and `ComponentProps<…>` read only the last signature.
  *
- * - One accepts `false`. Calls and JSX use it when they need to.
- * - The last one takes the plain options. `Parameters<…>` and `ComponentProps<…>` read only the last signature.
+ * The signature that accepts `false` has a type parameter, `False`. That makes `class … extends` skip it, so a subclass
+ * keeps the plain props.
  *
- * The first has a type parameter, `False`, because `class … extends` skips constructor signatures that have one, and
- * so keeps the plain props. A hook's plain signature repeats it unused: a function can be assigned to an overloaded
- * type, as a typed mock is, only if all signatures have the same type parameters.
+ * A hook's plain signature has an unused type parameter to match. Without it, a mock typed as `typeof useOnBlur`
+ * wouldn't compile.
  */
 export type OrFalse<Options, Functions, False = false> = {
   [Name in keyof Options]: Name extends Functions ? Options[Name] | False : Options[Name];

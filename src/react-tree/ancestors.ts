@@ -54,12 +54,12 @@ export function containerOfInstance(instance: object): Node {
 }
 
 /** Whether the nearest instance of this one's class above the node is a different one. */
-export function isRenderedByAnotherCopy(node: Node, instance: object): boolean {
-  const copy = findAbove(
+export function isRenderedByAnotherInstance(node: Node, instance: object): boolean {
+  const nearest = findAbove(
     fiberOfNode(node),
     ({ stateNode }) => stateNode instanceof instance.constructor && stateNode,
   );
-  return !!copy && copy !== instance;
+  return !!nearest && nearest !== instance;
 }
 
 /** Whether an `Activity` or a Suspense around the instance hides it. */
@@ -74,9 +74,9 @@ export function hasQueuedUpdateAbove(node: Node): boolean {
   return !!findAbove(fiberOfNode(node), (fiber) => isQueued(fiber) && isQueued(fiber.alternate || fiber));
 }
 
-/** Whether an element above the node, in the React tree, has an `onBlur` prop. */
-export function hasOnBlurAbove(node: Node): boolean {
-  return !!findAbove(fiberOfNode(node), (fiber) => nodeOf(fiber) && Object(fiber.pendingProps).onBlur);
+/** The nearest element above the node, in the React tree, that has an `onBlur` prop. */
+export function ancestorWithOnBlur(node: Node): Node | undefined {
+  return findAbove(fiberOfNode(node), (fiber) => Object(fiber.pendingProps).onBlur && nodeOf(fiber));
 }
 
 /** Whether a Suspense or an `Activity` hides the element. React does so with an inline `display: none !important`. */

@@ -25,6 +25,7 @@ export function isSameRef(before: RefProp, now: RefProp): boolean {
   const hasNewRef = now.refs.some((ref) => !before.refs.includes(ref));
   if (!hasRef || hasNewRef) return false;
   if (now.refs[0] === now.refs[1]) return true;
-  // The fibers disagree, and either may be the current one. Without a render since then, nothing has changed.
+  // The two fibers have different refs, and there is no telling which is current. But if the element hasn't rendered in
+  // between, its ref can't have changed.
   return now.props.every((props) => before.props.includes(props));
 }

@@ -40,7 +40,7 @@ function hasReactChildren(node: Node): boolean {
 
 /** For a node that is not hydrated yet, the fiber of the Suspense or Activity whose HTML it is part of. */
 export function fiberOfServerHtml(node: Node): Fiber | undefined {
-  // The opening comment would come before it.
+  // Such HTML comes after its opening comment, so a first child can't be part of it.
   if (!read(node, 'previousSibling')) return;
   const parent = read(node, 'parentNode');
   if (!parent || !hasReactChildren(parent)) return;

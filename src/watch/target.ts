@@ -1,5 +1,5 @@
 import { attempt } from '../dom/attempt';
-import { isNode } from '../dom/nodes';
+import { isNode, pathOf } from '../dom/nodes';
 import { isOnScrollbar } from '../dom/scrollbar';
 import { beginsUserGesture, isScripted, type Snapshot } from '../gestures/snapshot';
 import { isClassOnPath, isDomAncestor, ancestryOf, type Ancestry } from '../gestures/ancestry';
@@ -26,6 +26,11 @@ export function whereInside(ancestry: Ancestry, boundary: Boundary, nodes: Node[
   if (!node) return;
   if (isDomAncestor(ancestry, node)) return Reason.Inside;
   if (!boundary.domOnly) return Reason.InsideThroughPortal;
+}
+
+/** The same question for any node, as the page is now. */
+export function isNodeInside(node: Node | null | undefined, boundary: Boundary, nodes: Node[]): boolean {
+  return !!whereInside(ancestryOf(pathOf(node)), boundary, nodes);
 }
 
 function isScrollbarPress(snapshot: Snapshot): boolean {

@@ -40,7 +40,7 @@ function awaitClick(watcher: Watcher, release: Snapshot): void {
 export class Watcher implements ProbedWatcher {
   /** Undefined while it is disabled. */
   rules: Rules | undefined = undefined;
-  /** The serial at which it was enabled. */
+  /** When it was enabled, as a number from the counter that events use too. See `nextSerial`. */
   enabledAt = 0;
   nodes: Node[] = [];
   listenerRoots = NO_ROOTS;

@@ -45,6 +45,9 @@ describeApis(BLUR_APIS)('%s, when Enter in a panel focuses a field outside,', (a
     'its class, within a :focus-within part',
     'state that is set in the same handler',
     'the same, in a field with an onBlur of its own',
+    'the same, beneath an onBlur outside the component',
+    'being checked',
+    'closing its popover',
     'flushSync, beneath an onBlur',
     'state and an effect, beneath an onBlur',
   ])('waits for a key if the field was hidden first, by %s', async (way) => {

@@ -45,12 +45,25 @@ describeApis(PRESS_APIS)('%s, for a click at the edge of a backdrop,', (api) => 
     expect(await takeCalls()).toHaveLength(calls);
   });
 
-  test.each([
-    ["fires in the page's empty gutter", 1, 'scrollbar-gutter: stable', 50],
-    ["ignores the page's scrollbar in that gutter", 0, 'scrollbar-gutter: stable', 5000],
-    ["ignores the page's idle bar", 0, 'scrollbar-gutter: stable; overflow-y: scroll', 50],
-  ])('%s', async (_, calls, pageStyle, contentHeight) => {
-    const user = await show('backdrop', api, { pageStyle, contentHeight });
+  test.each(
+    [
+      ["fires in the page's empty gutter", 1, 'scrollbar-gutter: stable', 50],
+      ["ignores the page's scrollbar in that gutter", 0, 'scrollbar-gutter: stable', 5000],
+      ["ignores the page's idle bar", 0, 'scrollbar-gutter: stable; overflow-y: scroll', 50],
+      [
+        "ignores the page's idle bar that the body asks for",
+        0,
+        'scrollbar-gutter: stable',
+        50,
+        'overflow-y: scroll',
+      ],
+    ].map(([name, calls, pageStyle, contentHeight, bodyStyle]) => [
+      name,
+      calls,
+      { pageStyle, contentHeight, bodyStyle },
+    ]),
+  )('%s', async (_, calls, scene) => {
+    const user = await show('backdrop', api, scene);
     await user.click({ x: await user.run(() => innerWidth - 4), y: 300 });
     expect(await takeCalls()).toHaveLength(calls);
   });

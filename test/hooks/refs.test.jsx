@@ -241,6 +241,64 @@ describe.each([
     expect(outsideAmong('a', 'b')).toEqual(['body']);
   });
 
+  test('null lets go of two elements that both have it as their ref prop', () => {
+    let ref;
+    const Menu = () => ((ref = useHook()), ['a', 'b'].map((id) => <p key={id} id={id} ref={ref} />));
+    mount(<Menu />);
+    ref(null);
+    expect(outsideAmong('a', 'b')).toEqual([]);
+  });
+
+  test('it stays on a toggle when it moves between imperative handles, or leaves them', async () => {
+    const Field = React.forwardRef(({ id }, ref) => {
+      const inner = React.useRef();
+      React.useImperativeHandle(ref, () => inner.current);
+      return <input id={id} ref={inner} />;
+    });
+    function Menu({ active }) {
+      const ref = useHook();
+      const fields = ['a', 'b'].map((id) => <Field key={id} id={id} ref={id === active ? ref : null} />);
+      return [<p key="toggle" id="toggle" ref={ref} />, ...fields];
+    }
+    const root = mount(<Menu />);
+    for (const [active, outside] of [
+      ['a', ['b', 'body']],
+      ['b', ['a', 'body']],
+      [null, ['a', 'b', 'body']],
+    ]) {
+      root.render(<Menu active={active} />);
+      await Promise.resolve();
+      expect(outsideAmong('toggle', 'a', 'b')).toEqual(outside);
+    }
+  });
+
+  test('it stays on two elements when Suspense hides and shows a third that merges it anew', async () => {
+    const never = new Promise(() => {});
+    function Lazy({ suspends }) {
+      if (suspends) throw never;
+      return null;
+    }
+    function Menu(props) {
+      const ref = useHook();
+      return (
+        <>
+          <p id="a" ref={ref} />
+          <p id="b" ref={ref} />
+          <React.Suspense fallback={null}>
+            <p id="c" ref={(element) => void ref(element)} />
+            <Lazy {...props} />
+          </React.Suspense>
+        </>
+      );
+    }
+    const root = mount(<Menu />);
+    for (const suspends of [true, false, false]) {
+      root.render(<Menu suspends={suspends} />);
+      await Promise.resolve();
+    }
+    expect(outsideAmong('a', 'b', 'c')).toEqual(['body']);
+  });
+
   test('a handle that is no object breaks nothing', () => {
     function Menu() {
       React.useImperativeHandle(useHook(), () => 'a handle');

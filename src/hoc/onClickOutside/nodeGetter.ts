@@ -1,42 +1,41 @@
 import { attempt } from '../../dom/attempt';
-import { isNode, pathOf } from '../../dom/nodes';
-import { ancestryOf } from '../../gestures/ancestry';
+import { isNode } from '../../dom/nodes';
 import { check, FUNCTION } from '../../options/check';
-import { containerOfInstance, isRenderedByAnotherCopy } from '../../react-tree/ancestors';
+import { containerOfInstance, isRenderedByAnotherInstance } from '../../react-tree/ancestors';
 import { TreeBoundary } from '../../watch/treeBoundary';
-import { whereInside } from '../../watch/target';
+import { isNodeInside } from '../../watch/target';
 import type { Instance } from '../wrapping';
 import { API } from './options';
 
 type Getter = (instance: Instance) => unknown;
 
-/** How many copies of each component are mounted, in whichever wrappers. */
-const copyCounts = new WeakMap<object, number>();
+/** How many instances of each component are mounted, in whichever wrappers. */
+const instanceCounts = new WeakMap<object, number>();
 
 /** Tests mount into detached containers, where no node is connected. */
 function wasRemoved(node: unknown, wrapper: object): boolean {
   return isNode(node) && !node.isConnected && containerOfInstance(wrapper).isConnected;
 }
 
-function mayBelongToAnotherCopy(node: Node, { wrapper, component }: NodeGetter): boolean {
-  if (wasRemoved(node, wrapper) || isRenderedByAnotherCopy(node, wrapper)) return true;
+function mayBelongToAnotherInstance(node: Node, { wrapper, component }: NodeGetter): boolean {
+  if (wasRemoved(node, wrapper) || isRenderedByAnotherInstance(node, wrapper)) return true;
   const boundary = new TreeBoundary(wrapper);
   const ownNodes = boundary.nodes();
-  // A copy with no wrapper is not counted, so one that shows nothing can't be sure that it is the only one.
+  // An instance with no wrapper is not counted, so one that shows nothing can't be sure that it is the only one.
   if (!ownNodes.length) return true;
-  const isOnlyCopy = copyCounts.get(component) === 1;
-  return !isOnlyCopy && !whereInside(ancestryOf(pathOf(node)), boundary, ownNodes);
+  const isOnlyInstance = instanceCounts.get(component) === 1;
+  return !isOnlyInstance && !isNodeInside(node, boundary, ownNodes);
 }
 
-function newestGetter({ outerCall }: NodeGetter): Getter {
-  const getter = outerCall();
+function newestGetter({ setClickOutsideRef }: NodeGetter): Getter {
+  const getter = setClickOutsideRef();
   check(API, 'what config.setClickOutsideRef() returns', getter, FUNCTION);
   return getter;
 }
 
 /**
  * Finds the node that `config.setClickOutsideRef()(instance)` names. A function component stores a new getter on
- * itself at each render, and all its copies use the same place. So getters are kept for as long as they give a node.
+ * itself at each render, and all its instances use the same place. So getters are kept for as long as they give a node.
  */
 export class NodeGetter {
   /** The getter that was in place when the wrapper last rendered. */
@@ -47,12 +46,12 @@ export class NodeGetter {
   constructor(
     readonly wrapper: object,
     readonly component: object,
-    readonly outerCall: () => Getter,
+    readonly setClickOutsideRef: () => Getter,
   ) {}
 
   /** Call it with 1 when the wrapper mounts, and with -1 when it unmounts. */
-  countCopy(change: 1 | -1): void {
-    copyCounts.set(this.component, (copyCounts.get(this.component) || 0) + change);
+  countInstance(change: 1 | -1): void {
+    instanceCounts.set(this.component, (instanceCounts.get(this.component) || 0) + change);
   }
 
   /** Call it when the wrapper has rendered. */
@@ -76,16 +75,16 @@ export class NodeGetter {
       if (!wasRemoved(result.node, this.wrapper)) return result.node;
       removedNode = result.node;
     }
-    // A getter may throw once its nodes have gone, or belong to another copy. So it is an error only if all of them throw.
+    // A getter may throw once its nodes have gone, or belong to another instance. So it is an error only if all of them throw.
     if (haveAllThrown) return this.nodeFromNewest(instance, removedNode);
     return attempt(() => this.nodeFromNewest(instance, removedNode));
   }
 
-  /** The newest getter is that of whichever copy rendered last, so its node may not be this copy's. */
+  /** The newest getter is that of whichever instance rendered last, so its node may not be this one's. */
   private nodeFromNewest(instance: Instance, ownRemovedNode: unknown): unknown {
     const getter = newestGetter(this);
     const node = getter(instance);
-    if (isNode(node) && node !== ownRemovedNode && mayBelongToAnotherCopy(node, this)) return null;
+    if (isNode(node) && node !== ownRemovedNode && mayBelongToAnotherInstance(node, this)) return null;
     this.fromLaterRender = getter;
     return node;
   }

@@ -152,7 +152,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     }
 
     override componentDidMount(): void {
-      if (this.configGetter) this.configGetter.countCopy(1);
+      if (this.configGetter) this.configGetter.countInstance(1);
       // The shallow renderer makes no instance.
       const instance = this.getInstance();
       if (settings.handleClickOutside && instance) {
@@ -177,7 +177,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     }
 
     override componentWillUnmount(): void {
-      if (this.configGetter) this.configGetter.countCopy(-1);
+      if (this.configGetter) this.configGetter.countInstance(-1);
       noteUnmount(this.mountState, this);
       this.sync();
     }

@@ -4,12 +4,17 @@ import { makeSubject } from '../../support/subjects';
 import { note, offer } from './scenes';
 
 const CSS = `
-  .away, .done .panel, [aria-expanded='false'] + .panel { display: none }
+  .away, .panel:has(:checked), .done .panel, [aria-expanded='false'] + .panel { display: none }
   .by-display:not(:focus-within) .panel { display: none }
   .by-visibility:not(:focus-within) .panel { visibility: hidden }`;
 
 const byId = (id) => document.getElementById(id);
 const leave = () => byId('next').focus();
+
+function showAsPopover(panel) {
+  panel?.setAttribute('popover', 'manual');
+  panel?.showPopover();
+}
 
 /** A toggle and a panel. Enter in the panel's field runs `onEnter`, which hides the panel in some way, or leaves. */
 function Widget({ Subject, way }) {
@@ -18,16 +23,31 @@ function Widget({ Subject, way }) {
   const [saves, setSaves] = React.useState(0);
   const hide = () => setIsHidden(true);
   const save = () => setSaves(saves + 1);
-  const { onEnter = leave, afterRender, className, onBlur, onFieldBlur } = way({ hide, save });
+  const {
+    onEnter = leave,
+    afterRender,
+    className,
+    onBlur,
+    onFieldBlur,
+    onFormBlur,
+    isPopover,
+  } = way({ hide, save });
   React.useLayoutEffect(() => void (isHidden && afterRender?.()), [isHidden, afterRender]);
   return (
-    <>
+    <div onBlur={onFormBlur}>
       <style>{CSS}</style>
       <Subject onOutside={(event) => note(event.type)}>
         {/* The class comes late, as in WebKit Tab can't enter a part that only :focus-within shows. */}
         <div id="wrapper" className={text && className} onBlur={onBlur}>
           <input id="toggle" />
-          <div id="panel" className="panel" hidden={isHidden} data-filled={!!text}>
+          <div
+            id="panel"
+            className="panel"
+            hidden={isHidden}
+            data-filled={!!text}
+            ref={isPopover ? showAsPopover : null}
+          >
+            <input id="check" type="checkbox" tabIndex={-1} />
             <input
               id="field"
               value={text}
@@ -39,7 +59,7 @@ function Widget({ Subject, way }) {
         </div>
       </Subject>
       <input id="next" />
-    </>
+    </div>
   );
 }
 
@@ -89,6 +109,15 @@ const WAYS = {
   'the same, in a field with an onBlur of its own': ({ hide, save }) => ({
     onFieldBlur: save,
     onEnter: inTurn(hide, leave),
+  }),
+  'the same, beneath an onBlur outside the component': ({ hide, save }) => ({
+    onFormBlur: save,
+    onEnter: inTurn(hide, leave),
+  }),
+  'being checked': () => ({ onEnter: inTurn(() => (byId('check').checked = true), leave) }),
+  'closing its popover': () => ({
+    isPopover: true,
+    onEnter: inTurn(() => byId('panel').hidePopover(), leave),
   }),
   'flushSync, beneath an onBlur': ({ hide }) => ({
     onBlur() {},

@@ -16,9 +16,10 @@ offer({
   },
 
   /** With no `style`, it is the page itself that gets `pageStyle`. */
-  backdrop(api, { style, pageStyle = '', contentHeight }) {
+  backdrop(api, { style, pageStyle = '', bodyStyle = '', contentHeight }) {
     const Subject = makeSubject(api);
     document.documentElement.style.cssText = pageStyle;
+    document.body.style.cssText = bodyStyle;
     return (
       <>
         <style>{'::-webkit-scrollbar { width: 16px; height: 16px }'}</style>
