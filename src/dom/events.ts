@@ -21,8 +21,7 @@ export function currentEvent(): Event | undefined {
     const { event } = window;
     if (!event || !isDispatching(event)) return;
     // This throws for an object that only looks like an event.
-    const path = event.composedPath();
-    return path ? event : undefined;
+    if (event.composedPath()) return event;
   });
 }
 

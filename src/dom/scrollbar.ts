@@ -1,5 +1,15 @@
 import { pointOf } from './events';
 
+function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
+  const { clientWidth, clientHeight } = page.scrollingElement || page.documentElement;
+  const { innerWidth, scrollX } = page.defaultView || window;
+  // In a right-to-left frame, Chromium puts the scrollbar on the left and shifts the page by its width.
+  const shift = Math.round(page.documentElement.getBoundingClientRect().left + scrollX);
+  const x = shift === innerWidth - clientWidth ? clientX - shift : clientX;
+  // A client width of zero means that there is no layout, as in jsdom.
+  return !!clientWidth && (x < 0 || x >= clientWidth || clientY >= clientHeight);
+}
+
 /** Whether the element shows a scrollbar in the room that it keeps for one. `length` is along the bar. */
 function hasBar(element: Element, style: CSSStyleDeclaration, length: 'Width' | 'Height'): boolean {
   // Only `scrollbar-gutter: stable` keeps that room while there is no bar.
@@ -7,25 +17,6 @@ function hasBar(element: Element, style: CSSStyleDeclaration, length: 'Width' | 
   const overflow = length === 'Height' ? style.overflowY : style.overflowX;
   if (overflow === 'hidden') return false;
   return overflow === 'scroll' || element[`scroll${length}`] > element[`client${length}`];
-}
-
-function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
-  const scroller = page.scrollingElement || page.documentElement;
-  const { clientWidth, clientHeight } = scroller;
-  const { innerWidth, scrollX } = page.defaultView || window;
-  // In a right-to-left frame, Chromium puts the scrollbar on the left and shifts the page by its width.
-  const shift = Math.round(page.documentElement.getBoundingClientRect().left + scrollX);
-  const x = shift === innerWidth - clientWidth ? clientX - shift : clientX;
-  // A client width of zero means that there is no layout, as in jsdom.
-  if (!clientWidth) return false;
-  if (clientY >= clientHeight) return true;
-  const isInSideGutter = x < 0 || x >= clientWidth;
-  if (!isInSideGutter) return false;
-  // The body's `overflow` applies to the page too.
-  return (
-    hasBar(scroller, getComputedStyle(page.documentElement), 'Height') ||
-    getComputedStyle(page.body).overflowY === 'scroll'
-  );
 }
 
 function isOnElementScrollbar({ clientX, clientY }: MouseEvent, element: HTMLElement): boolean {

@@ -24,11 +24,11 @@ export interface RefElements {
   /** How many calls had `null`. */
   nullCount: number;
   /** The argument of the last call. */
-  newest: Element | null;
+  newest?: Element;
 }
 
 export function createRefElements(): RefElements {
-  return { attachments: new Map(), count: 0, nullCount: 0, newest: null };
+  return { attachments: new Map(), count: 0, nullCount: 0 };
 }
 
 function stillHasRef({ attachments, newest }: RefElements, element: Element): boolean {
@@ -96,7 +96,7 @@ export function addElement(elements: RefElements, element: Element, returnedRef:
   attachments.set(element, {
     refProp,
     isDirect: refProp.refs.includes(returnedRef),
-    wasConnected: element.isConnected !== false,
+    wasConnected: element.isConnected,
     nullCount: elements.nullCount,
   });
   elements.count = Math.min(count + 1, attachments.size);
@@ -109,7 +109,7 @@ export function noteNull(elements: RefElements): void {
   // With a single element, there is no doubt which one the `null` is for.
   if (count <= 1) attachments.clear();
   elements.count = Math.max(Math.min(count - 1, attachments.size), 0);
-  elements.newest = null;
+  elements.newest = undefined;
   const nullCount = ++elements.nullCount;
   if (!attachments.size) return;
   Promise.resolve().then(() => {

@@ -8,12 +8,12 @@ export interface ListenerRoots {
   /** The main document comes first. */
   roots: Root[];
   /** A node that identifies each root. An iframe that is rewritten keeps its document, but gets a new `<html>`. */
-  identities: Node[];
+  ids: Node[];
 }
 
-export const NO_ROOTS: ListenerRoots = { roots: [], identities: [] };
+export const NO_ROOTS: ListenerRoots = { roots: [], ids: [] };
 
-function identityOf(root: Root): Node {
+function idOf(root: Root): Node {
   return root === document || isShadowRoot(root) ? root : root.documentElement || root;
 }
 
@@ -29,17 +29,14 @@ export function newRootsFor(
   current: ListenerRoots,
 ): ListenerRoots | undefined {
   const roots = rootsOf(boundary.instance ? [boundary.container(), ...nodes] : nodes);
-  const identities = roots.map(identityOf);
+  const ids = roots.map(idOf);
   // While nothing is in the page, the listeners stay where they are: a reloaded frame is about to be filled again.
   const canStay = nodes.some((node) => node.isConnected)
-    ? isSameList(identities, current.identities)
+    ? isSameList(ids, current.ids)
     : roots.every((root) => current.roots.includes(root));
-  return canStay ? undefined : { roots, identities };
+  return canStay ? undefined : { roots, ids };
 }
 
 export function hasNewRoot(listenerRoots: ListenerRoots, before: ListenerRoots): boolean {
-  return (
-    listenerRoots !== before &&
-    listenerRoots.identities.some((identity) => !before.identities.includes(identity))
-  );
+  return listenerRoots !== before && listenerRoots.ids.some((id) => !before.ids.includes(id));
 }

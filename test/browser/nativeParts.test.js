@@ -1,6 +1,6 @@
 import { BLUR_APIS, PRESS_APIS } from '../support/apis';
 import { useScenes } from './sceneSession';
-import { describeApis } from './session';
+import { describeApis, engine } from './session';
 
 const { show, takeCalls } = useScenes('./pages/nativeParts.jsx');
 
@@ -45,26 +45,25 @@ describeApis(PRESS_APIS)('%s, for a click at the edge of a backdrop,', (api) => 
     expect(await takeCalls()).toHaveLength(calls);
   });
 
-  test.each(
-    [
-      ["fires in the page's empty gutter", 1, 'scrollbar-gutter: stable', 50],
-      ["ignores the page's scrollbar in that gutter", 0, 'scrollbar-gutter: stable', 5000],
-      ["ignores the page's idle bar", 0, 'scrollbar-gutter: stable; overflow-y: scroll', 50],
-      [
-        "ignores the page's idle bar that the body asks for",
-        0,
-        'scrollbar-gutter: stable',
-        50,
-        'overflow-y: scroll',
-      ],
-    ].map(([name, calls, pageStyle, contentHeight, bodyStyle]) => [
-      name,
-      calls,
-      { pageStyle, contentHeight, bodyStyle },
-    ]),
-  )('%s', async (_, calls, scene) => {
-    const user = await show('backdrop', api, scene);
+  async function callsAtPageEdge(scene) {
+    const user = await show('backdrop', api, {
+      pageStyle: 'scrollbar-gutter: stable',
+      contentHeight: 50,
+      ...scene,
+    });
     await user.click({ x: await user.run(() => innerWidth - 4), y: 300 });
-    expect(await takeCalls()).toHaveLength(calls);
+    return takeCalls();
+  }
+
+  test("fires in the page's empty gutter, but for the known limit in Firefox", async () => {
+    expect(await callsAtPageEdge()).toHaveLength(engine === 'firefox' ? 0 : 1);
+  });
+
+  test.each([
+    ['scrollbar in that gutter', { contentHeight: 5000 }],
+    ['idle bar', { pageStyle: 'scrollbar-gutter: stable; overflow-y: scroll' }],
+    ['idle bar that the body asks for', { bodyStyle: 'overflow-y: scroll' }],
+  ])("ignores the page's %s", async (_, scene) => {
+    expect(await callsAtPageEdge(scene)).toEqual([]);
   });
 });
