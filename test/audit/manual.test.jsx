@@ -27,7 +27,7 @@ test("the manual's import turns the audit on, and prints the manual's line", () 
   const App = () => <Toolbar />;
   mount(<App />);
   down('#far');
-  const line = codeUnder('docs/audit.md', 'What a line means', 'text');
+  const line = codeUnder('docs/audit.md', 'What a warning means', 'text');
   expect(takeLines()).toEqual([line.trim().replaceAll('\n', ' ')]);
 });
 

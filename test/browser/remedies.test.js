@@ -68,7 +68,7 @@ describe('focusing the toggle from the handler', () => {
 });
 
 describe('Tab from a portal at the end of the page', () => {
-  const HEADING = 'Tab leaves a portal open';
+  const HEADING = 'A portal stays open after Tab';
   const REMEDY = 'onKeyDown={closeOnTab}';
 
   inChromium('where Tab goes after the last stop depends on the browser')(

@@ -99,7 +99,7 @@ describe('on React 19 with the originals', () => {
   test.each(['click', 'tap'])(
     'the recipe swallows a dismissing %s, but not its mousedown or focus',
     async (gesture) => {
-      app.write('useDismiss.js', scriptUnder('Swallow the dismissing click', 'jsx'));
+      app.write('useDismiss.js', scriptUnder('Make the closing click do nothing else', 'jsx'));
       const script = await app.bundle('swallow.jsx');
       const outcomes = [];
       for (const target of ['a', '[type=checkbox]', '#field']) {
