@@ -103,8 +103,11 @@ export class BlurWatcher extends Watcher {
     // At the window's `blur`, one watcher's handler fires before the next watcher's `onCapture` runs.
     if (this.switches.onlyTopmost || snapshot.windowBlur) noteCoveredLayers(snapshot);
     super.onCapture(snapshot);
-    if (this.memory) rememberVisibility(this.memory, this, snapshot);
-    if (this.memory && snapshot.step) rememberStep(this.memory, this, snapshot);
+    const { memory } = this;
+    if (memory) {
+      rememberVisibility(memory, this, snapshot);
+      if (snapshot.step) rememberStep(memory, this, snapshot);
+    }
     // A handler may stop a test's event and move focus, and the test expects the blur as its dispatch returns. A listener
     // added during that handler would not run. So the wait begins now, with no action, and the `focusin` joins it later.
     if (canFireOnlyByFocus(this, snapshot)) this.wait(untilHandlersReturn(snapshot));

@@ -59,6 +59,7 @@ function currentState(child: Element, markupBefore: string): StateAtBlur {
 export function noteBlur(target: Node): void {
   const markupBefore = markupWhileFocused.get(target);
   if (!markupBefore || !isElement(target)) return;
+  // The first watcher does the work for all.
   markupWhileFocused.delete(target);
   states.set(target, currentState(target, markupBefore));
 }

@@ -1,6 +1,6 @@
 import { isElement, matches, pathOf } from './nodes';
 
-const isInvisible = (element: Element): boolean =>
+export const isInvisible = (element: Element): boolean =>
   /hidden|collapse/.test(getComputedStyle(element).visibility);
 
 /**
@@ -9,7 +9,7 @@ const isInvisible = (element: Element): boolean =>
  */
 const CAN_HIDE_CONTENT = /block|flex|grid|flow-root|list-item|table-cell|box/;
 
-const CONTENT_OF_CLOSED_DETAILS = 'details:not([open]) > :not(summary)';
+const INERT_OR_IN_CLOSED_DETAILS = '[inert], details:not([open]) > :not(summary)';
 
 function hidesOrMakesInert(ancestor: Element, element: Element): boolean {
   const { display, contentVisibility } = getComputedStyle(ancestor);
@@ -17,7 +17,7 @@ function hidesOrMakesInert(ancestor: Element, element: Element): boolean {
   if (contentVisibility === 'hidden' && CAN_HIDE_CONTENT.test(display)) return true;
   // A descendant can make itself visible again.
   if (isInvisible(ancestor) && isInvisible(element)) return true;
-  return matches(ancestor, `[inert], ${CONTENT_OF_CLOSED_DETAILS}`);
+  return matches(ancestor, INERT_OR_IN_CLOSED_DETAILS);
 }
 
 /** The elements that hide this one or make it inert, innermost first. It may be one of them itself. */

@@ -1,4 +1,5 @@
 import type { Point } from './events';
+import { isInvisible } from './hiding';
 import { isElement, matches, parentOf, pathOf, read } from './nodes';
 
 interface Box {
@@ -31,7 +32,7 @@ function isTransparent(element: Element): boolean {
 function isHidden(element: Element): boolean {
   const checkVisibility = read(element, 'checkVisibility');
   if (checkVisibility?.call(element) === false) return true;
-  return /hidden|collapse/.test(getComputedStyle(element).visibility) || isTransparent(element);
+  return isInvisible(element) || isTransparent(element);
 }
 
 function isZoomed(element: Element): boolean {

@@ -107,8 +107,8 @@ export function addElement(elements: RefElements, element: Element, returnedRef:
 export function noteNull(elements: RefElements): void {
   const { attachments, count } = elements;
   // With a single element, there is no doubt which one the `null` is for.
-  if (count <= 1) attachments.clear();
-  elements.count = Math.max(Math.min(count - 1, attachments.size), 0);
+  if (count < 2) attachments.clear();
+  elements.count = attachments.size ? Math.min(count - 1, attachments.size) : 0;
   elements.newest = undefined;
   const nullCount = ++elements.nullCount;
   if (!attachments.size) return;

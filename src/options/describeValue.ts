@@ -22,6 +22,6 @@ function describeInFull(value: NonNullable<unknown>): string {
 
 /** A wrong value, for an error message: `string "dom"`, or `array ["click", 1]`. Production has only its type. */
 export function describeValue(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
+  if (value == null) return `${value}`;
   return process.env.NODE_ENV === 'production' ? typeof value : describeInFull(value);
 }

@@ -41,17 +41,16 @@ function hasReactChildren(node: Node): boolean {
 /** For a node that is not hydrated yet, the fiber of the Suspense or Activity whose HTML it is part of. */
 export function fiberOfServerHtml(node: Node): Fiber | undefined {
   // Such HTML comes after its opening comment, so a first child can't be part of it.
-  if (!read(node, 'previousSibling')) return;
+  const previous = read(node, 'previousSibling');
   const parent = read(node, 'parentNode');
-  if (!parent || !hasReactChildren(parent)) return;
+  if (!previous || !parent || !hasReactChildren(parent)) return;
   // Walking backwards, skip each section that both opens and closes before the node.
   let sectionsToSkip = 0;
-  for (let before = read(node, 'previousSibling'); before; before = read(before, 'previousSibling')) {
+  for (let before: Node | null = previous; before; before = read(before, 'previousSibling')) {
     const nesting = nestingOf(before);
-    if (nesting === 1 && !sectionsToSkip) {
-      const fiber = fiberOfNode(before);
-      if (fiber) return fiber;
-    }
+    const opensOwnSection = nesting === 1 && !sectionsToSkip;
+    const fiber = opensOwnSection && fiberOfNode(before);
+    if (fiber) return fiber;
     sectionsToSkip = Math.max(sectionsToSkip - nesting, 0);
   }
 }

@@ -76,12 +76,12 @@ export class NodeGetter {
       removedNode = result.node;
     }
     // A getter may throw once its nodes have gone, or belong to another instance. So it is an error only if all of them throw.
-    if (haveAllThrown) return this.nodeFromNewest(instance, removedNode);
-    return attempt(() => this.nodeFromNewest(instance, removedNode));
+    if (haveAllThrown) return this.newestNode(instance, removedNode);
+    return attempt(() => this.newestNode(instance, removedNode));
   }
 
   /** The newest getter is that of whichever instance rendered last, so its node may not be this one's. */
-  private nodeFromNewest(instance: Instance, ownRemovedNode: unknown): unknown {
+  private newestNode(instance: Instance, ownRemovedNode: unknown): unknown {
     const getter = newestGetter(this);
     const node = getter(instance);
     if (isNode(node) && node !== ownRemovedNode && mayBelongToAnotherInstance(node, this)) return null;

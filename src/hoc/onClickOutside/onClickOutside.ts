@@ -98,9 +98,9 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     private boundary(domOnly: boolean): Boundary {
       const getNode = this.boundaryGetter();
-      if (getNode) return namedBoundary(this, getNode, domOnly);
-      if (domOnly) return namedBoundary(this, () => renderedBy(this).nodes[0], domOnly);
-      return new TreeBoundary(this);
+      if (!getNode && !domOnly) return new TreeBoundary(this);
+      const firstNode = (): Node => renderedBy(this).nodes[0];
+      return namedBoundary(this, getNode || firstNode, domOnly);
     }
 
     private rules(): Rules {
