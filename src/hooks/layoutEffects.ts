@@ -2,7 +2,7 @@ import React from 'react';
 
 // Before React 19, `useLayoutEffect` logs a warning on the server. `useImperativeHandle` runs at the same moment, and
 // logs nothing. Its setup calls the second argument, and passes the result to a ref. Its cleanup passes that ref `null`.
-// The result here is just `true`, which is not `null`.
+// The result here is just `true`.
 
 function ignoreHandle(): void {}
 
@@ -20,8 +20,8 @@ export function useOnUnmount(cleanup: () => void): void {
   React.useImperativeHandle(ref, () => true, []);
 }
 
-function refThatCleansUp(cleanup: () => void): (handle: unknown) => void {
-  return (handle) => {
-    if (handle === null) cleanup();
+function refThatCleansUp(cleanup: () => void): (isMounted: boolean | null) => void {
+  return (isMounted) => {
+    if (!isMounted) cleanup();
   };
 }
