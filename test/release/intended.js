@@ -59,6 +59,12 @@ const INTENDED = [
     },
   },
   {
+    description: "so does React's null for an element that an effect's earlier null made the hook forget",
+    explains: ({ before, gone }) =>
+      isCall(gone) &&
+      before.some(({ id, message }) => id === gone.id && message?.endsWith('it has forgotten')),
+  },
+  {
     description: 'an element that loses the ref is outside, also after an earlier anchor has left the page',
     explains: ({ before, record }) =>
       isCall(record) &&

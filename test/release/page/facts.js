@@ -4,11 +4,18 @@ import { record } from './records';
 /** Takes note of an effect's call of a hook's returned ref. No element has left the ref when that passes `null`. */
 export function recordEffectCall(app, hook, element) {
   hook.anchorsGiven ??= new Set();
-  if (element) return void hook.anchorsGiven.add(element);
+  if (element) {
+    hook.anchorsGiven.add(element);
+    // When that element loses the ref, its `null` matches none of the hook's elements.
+    if (hook.anchorsGiven.size > 1 && hook.forgotten?.length)
+      record('fact', { id: hook.id, message: 'has several anchors, and an element that it has forgotten' });
+    return;
+  }
   const sharing = app.nodes.filter((node) => node.hasRefOf === hook.id && node.ref.current && !node.isRefOff);
   if (hook.anchorsGiven.size + sharing.length > 1)
     record('fact', { id: hook.id, message: 'gets null from an effect while it has several elements' });
   hook.anchorsGiven.clear();
+  hook.forgotten = sharing;
 }
 
 /** Takes note of an element that is about to lose a hook's ref, but stays in the page. */
@@ -26,6 +33,10 @@ export function recordFacts(app) {
   const isHiddenByApp = (node) => isHiddenInDom(node) || app.nodeOf(node.id)?.isHidden;
   /** The path of the element that focus left last, if that still showed as it lost focus. */
   let left;
+  function recordIfHidden(path) {
+    if (path?.[0].isConnected && (path.some(isHiddenByApp) || path[0].checkVisibility?.() === false))
+      record('fact', { message: 'hidden only after it lost focus' });
+  }
   const listeners = {
     // It comes before `focusout`, and React 16 runs `onBlur` for it.
     blur(event) {
@@ -33,9 +44,13 @@ export function recordFacts(app) {
       left = path.some(isHiddenByApp) ? undefined : path;
       if (!left && !path.some(isHiddenInDom)) record('fact', { message: 'its hiding is not rendered yet' });
     },
+    // The package may decide in a microtask, after one that hides the element.
+    focusout() {
+      const path = left;
+      queueMicrotask(() => recordIfHidden(path));
+    },
     focusin() {
-      if (left?.[0].isConnected && (left.some(isHiddenByApp) || left[0].checkVisibility?.() === false))
-        record('fact', { message: 'hidden only after it lost focus' });
+      recordIfHidden(left);
       left = undefined;
     },
   };
