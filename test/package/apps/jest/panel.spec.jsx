@@ -123,10 +123,10 @@ describe.each(Object.entries(SUBJECTS))('%s', (api, Panel) => {
     expect(typesOf(removed)).toEqual(typesOf(added));
   });
 
-  test("a handler's stack leads into the package's source", () => {
+  test("a handler's stack shows the package's own function names", () => {
     onClose.mockImplementation(() => new Error().stack);
     show();
     press(document.body);
-    expect(onClose.mock.results[0].value).toMatch(/react-onoutside\/src\/watch\/\w+\.ts:\d+:\d+/);
+    expect(onClose.mock.results[0].value).toMatch(/Watcher\.handleEvent \(.*react-onoutside\/dist\/cjs\//);
   });
 });
