@@ -28,8 +28,8 @@ interface AuditState {
 }
 
 /**
- * The state of each wrapper. Radium gives React a copy of the instance that the injected functions are bound to, so the
- * key is an object that the two share.
+ * The state of each wrapper. Radium gives React a copy of the wrapper, while `enableOnClickOutside` and
+ * `disableOnClickOutside` stay bound to the original. The two share `mountState`, so that is the key.
  */
 const states = new WeakMap<object, AuditState>();
 
@@ -106,7 +106,7 @@ export function addAudit(prototype: WrapperInternals, name: string, config: Subj
   };
 
   prototype.componentWillUnmount = function () {
-    // The engine remembers a watcher until the next gesture, and the audit would keep the instance alive.
+    // The last gesture still refers to this watcher, so `onDecision` would keep the audit and the instance alive.
     this.watcher.onDecision = undefined;
     withAudit(this, (audit) => audit.unmount());
     componentWillUnmount.call(this);

@@ -23,7 +23,7 @@ export interface Facts {
 const CAUSES_BY_REASON: Partial<Record<Reason, Cause>> = {
   [Reason.EnablingGesture]: 'openingGesture',
   [Reason.AlreadyFired]: 'oneCall',
-  [Reason.InsideByBox]: 'lockedPage',
+  [Reason.InsideOnLockedPage]: 'lockedPage',
   [Reason.CheckInOutside]: 'checkInOutside',
   [Reason.Scrollbar]: 'scrollbar',
   [Reason.BeganInside]: 'pressInside',

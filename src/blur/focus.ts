@@ -34,7 +34,7 @@ export function reasonByFocus(
     if (!isScripted(snapshot) && isUnfocused(target)) return Reason.NothingFocused;
     if (memory.focusedAncestor.has(target)) return Reason.KeyOnFocusedAncestor;
   } else {
-    if (!isFocusIn(snapshot)) return Reason.FocusOnlyLeft;
+    if (!isFocusIn(snapshot)) return Reason.AwaitsNextFocus;
     const { movedBy, tookFocus } = focusMoveOf(snapshot);
     if (memory.focused.has(target) || (tookFocus && !hasFocus(target))) return Reason.FocusCameBack;
     if (movedBy === MovedBy.Tab) return Reason.FocusMovedByTab;
@@ -52,7 +52,7 @@ export function reasonByFocus(
     if (hasFiredForLastGesture(memory, watcher, snapshot)) return Reason.FiredForLastGesture;
   }
 
-  if (memory.lastChecked.has(target)) return Reason.SameElement;
+  if (memory.lastChecked.has(target)) return Reason.AlreadyFiredForElement;
 }
 
 /** Focus that goes into an iframe arrives as the window's `blur`. These reasons come after those of `reasonByPress`. */

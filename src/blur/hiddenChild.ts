@@ -11,8 +11,9 @@ import { stateAtBlur, StateAtBlur } from './stateAtBlur';
 export function isHidingCausedByBlur(child: Element, { rules, nodes }: EnabledWatcher): boolean {
   const state = stateAtBlur(child);
   if (state !== StateAtBlur.ShownWithUpdateQueued) return state === StateAtBlur.Shown;
-  // The `onBlur` of a wrapper in the component joins the same render, and is then the likelier one to have hidden the
-  // child. The child's own `onBlur` says little: form and button libraries give one to every control.
+  // An update was already queued at the blur. If an ancestor inside the component has an `onBlur`, React batches its
+  // update with that one, so assume that the `onBlur` hid the child. The child's own `onBlur` says little: form and
+  // button libraries give one to every control.
   return isNodeInside(ancestorWithOnBlur(child), rules.boundary, nodes);
 }
 

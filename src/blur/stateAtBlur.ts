@@ -12,6 +12,7 @@ import { hasQueuedUpdateAbove } from '../react-tree/ancestors';
 
 export const enum StateAtBlur {
   Hidden = 1,
+  /** Visible, or hidden with no change of markup, as by `:focus-within`. */
   Shown,
   /** As in `setIsDone(true); next.focus()`, where React hides the child after the blur, but not because of it. */
   ShownWithUpdateQueued,
@@ -34,7 +35,10 @@ function markupOf(element: Element | null): unknown[] {
   ];
 }
 
-/** What usually decides whether the child shows: its ancestors, as in `.closed .panel`, and their siblings, as in `.toggle + .panel`. */
+/**
+ * What usually decides whether the child shows: the child itself, its ancestors (`.closed .panel`), and the element
+ * just before each (`.toggle + .panel`).
+ */
 function markupAround(child: Node): string {
   return pathOf(child)
     .filter(isElement)

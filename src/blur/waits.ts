@@ -79,8 +79,8 @@ export function untilHandlersReturn(snapshot: Snapshot): Wait {
 }
 
 /**
- * The latest render of a blur API, until React has committed it. React discards some renders, so a microtask clears it
- * too.
+ * The latest render of `useOnBlur` or `withOnBlur`, until React has committed it. React discards some renders, so a
+ * microtask clears it too.
  */
 let uncommittedRender: object | undefined;
 
@@ -99,11 +99,12 @@ export function noteCommit(render: object): void {
 
 /**
  * Waits for the script that is moving focus to return, as it may yet move focus back.
- * There is no wait if a test has called `focus()` itself, outside any event handler.
+ * Before any real user input, a plain `focus()` call is taken to be a test's, which expects its result with no wait.
  */
 export function untilScriptReturns(onlyTopmost: boolean): Wait | undefined {
   const handled = dispatchingIn(pageTimeline);
   if (handled) return untilHandlersReturn(handled);
-  // A test's `act` renders after the event. An `autoFocus` in a new layer then comes before that layer listens.
+  // A test's `act` renders after the event. A component that opens then runs its `autoFocus` before it starts to listen,
+  // so `onlyTopmost` has to wait for the commit to know which one is on top.
   if (pageTimeline.lastUserGesture || (onlyTopmost && uncommittedRender)) return untilMicrotask;
 }

@@ -56,7 +56,7 @@ function currentAttachments(elements: RefElements): Map<Element, Attachment> {
   const shown = [...attachments.keys()].filter((element) => !isHiddenByReact(element));
   if (shown.length <= count) return attachments;
   // No element accounts for a `null`, so it came from the app's own code. It releases all the elements from before it.
-  // But React vouches for a direct one, so those stay if the `null` can have been meant for another.
+  // An element with a plain `ref={ref}` stays, provided that another got the ref indirectly: the `null` was for that one.
   const hasIndirect = [...attachments.values()].some(({ isDirect }) => !isDirect);
   return new Map(
     [...attachments].filter(([, one]) => one.nullCount === nullCount || (one.isDirect && hasIndirect)),
@@ -69,8 +69,8 @@ export function elementsOf(elements: RefElements): Iterable<Element> {
 }
 
 /**
- * Forgets, for good, the elements that an unmatched `null` has released. Don't call it during a commit: StrictMode and Suspense pass `null`
- * and then the same element again, and in between the elements look released.
+ * Forgets, for good, the elements that an unmatched `null` has released. Don't call it during a commit: StrictMode and
+ * Suspense pass `null` and then the same element again, and in between the elements look released.
  */
 export function applyUnmatchedNull(elements: RefElements): void {
   const current = currentAttachments(elements);
@@ -89,7 +89,7 @@ function replacesPrevious(elements: RefElements, previous: Element, refProp: Ref
 /** Call it when the ref gets an element. */
 export function addElement(elements: RefElements, element: Element, returnedRef: unknown): void {
   const { attachments, newest, count } = elements;
-  // Without events, nothing else would let go of old elements. Waiting until half are old keeps the cost linear.
+  // Don't let elements that have lost the ref pile up. Waiting until they are over half keeps the cost linear.
   if (attachments.size > 2 * count) forgetElementsWithoutRef(elements);
   const refProp = refPropOf(element);
   if (newest && replacesPrevious(elements, newest, refProp)) attachments.delete(newest);

@@ -50,7 +50,8 @@ export function useWatcher<Own extends Watcher>(
 ): CallbackRef {
   const [state] = React.useState(() => createState(new WatcherClass()));
   const { watcher, elements, returnedRef } = state;
-  // A render is never in the middle of a commit, and comes before the effect that passes the next element.
+  // This is safe, as no render runs during a commit. It settles an earlier `null` before an effect in the app calls the
+  // ref with a new element.
   applyUnmatchedNull(elements);
   useAfterCommit(() => {
     const boundary = refBoundary(ref, elements);

@@ -6,8 +6,8 @@
  * `false`, and calls use it when they need to. The other takes the plain options. It comes last, because
  * `Parameters<…>` and `ComponentProps<…>` read only the last signature.
  *
- * The signature that accepts `false` has a type parameter, `False`. That makes `class … extends` skip it, so a subclass
- * keeps the plain props.
+ * The signature that accepts `false` has a type parameter, `False`. A `class … extends` with no type arguments skips
+ * the signatures that need one, so a subclass keeps the plain props.
  *
  * A hook's plain signature has an unused type parameter to match. Without it, a mock typed as `typeof useOnBlur`
  * wouldn't compile.

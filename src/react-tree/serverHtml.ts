@@ -38,9 +38,9 @@ function hasReactChildren(node: Node): boolean {
   return !!(fiber?.child || fiberOfContainer(node));
 }
 
-/** For a node that is not hydrated yet, the fiber of the Suspense or Activity whose HTML it is part of. */
+/** For a top-level node of HTML that is not hydrated yet, the fiber of its Suspense or Activity. */
 export function fiberOfServerHtml(node: Node): Fiber | undefined {
-  // Such HTML comes after its opening comment, so a first child can't be part of it.
+  // The comment that opens such HTML is an earlier sibling of its top-level nodes.
   const previous = read(node, 'previousSibling');
   const parent = read(node, 'parentNode');
   if (!previous || !parent || !hasReactChildren(parent)) return;

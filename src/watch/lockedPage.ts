@@ -62,7 +62,7 @@ export function reasonOnLockedPage(
 
   cache.measurements ||= { measured: new Set(), pressed: new Set(), classes: new Map() };
   const { measurements } = cache;
-  if (isBoundaryPressed(rules.boundary, nodes, press, measurements)) return Reason.InsideByBox;
+  if (isBoundaryPressed(rules.boundary, nodes, press, measurements)) return Reason.InsideOnLockedPage;
   if (toArray(rules.ignoredClasses).some((name) => name && isClassPressed(name, press, measurements))) {
     return Reason.IgnoreClass;
   }

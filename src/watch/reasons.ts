@@ -7,7 +7,7 @@ export const enum Reason {
 
   Inside,
   InsideThroughPortal,
-  InsideByBox,
+  InsideOnLockedPage,
   IgnoreClass,
   CheckInOutside,
   Scrollbar,
@@ -28,7 +28,7 @@ export const enum Reason {
   EscapeForOverlay,
   EscapeHandled,
 
-  FocusOnlyLeft,
+  AwaitsNextFocus,
   FocusCameBack,
   FocusMovedByTab,
   FocusMovedByPress,
@@ -37,7 +37,7 @@ export const enum Reason {
   FocusHandedToAncestor,
   FocusedChildGone,
   FocusMovesNotDetected,
-  SameElement,
+  AlreadyFiredForElement,
   NotTabRelease,
   BareModifier,
   NothingFocused,

@@ -21,7 +21,7 @@ export const REASON_TEXTS: Record<Reason, string> = {
 
   [Reason.Inside]: 'inside',
   [Reason.InsideThroughPortal]: 'inside through a portal',
-  [Reason.InsideByBox]: 'the pointer is over it, while a select or modal blocks the page',
+  [Reason.InsideOnLockedPage]: 'the pointer is over it, while a select or modal blocks the page',
   [Reason.IgnoreClass]: 'the target has the ignore class',
   [Reason.CheckInOutside]: 'your checkInOutside function returned false',
   [Reason.Scrollbar]: 'on a scrollbar',
@@ -42,7 +42,7 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.EscapeForOverlay]: 'Escape is for a native popover, dialog or picker inside it',
   [Reason.EscapeHandled]: 'another listener stopped Escape or prevented its default',
 
-  [Reason.FocusOnlyLeft]: 'waiting to see which element gets focus',
+  [Reason.AwaitsNextFocus]: 'waiting to see which element gets focus',
   [Reason.FocusCameBack]: 'focus has returned to where it was, or has moved again',
   [Reason.FocusMovedByTab]: 'Tab moved focus, so it waits for the keyup event',
   [Reason.FocusMovedByPress]: 'this focus move is part of a click or tap',
@@ -52,7 +52,7 @@ export const REASON_TEXTS: Record<Reason, string> = {
   [Reason.FocusHandedToAncestor]: 'a script moved focus to an ancestor, in response to something inside',
   [Reason.FocusedChildGone]: 'focus moved because the focused child was removed, disabled or hidden',
   [Reason.FocusMovesNotDetected]: 'detectFocusMoves is off',
-  [Reason.SameElement]: 'the handler already fired for this element',
+  [Reason.AlreadyFiredForElement]: 'the handler already fired for this element',
   [Reason.NotTabRelease]: 'not the keyup of a Tab that moved focus',
   [Reason.BareModifier]: 'a modifier key on its own',
   [Reason.NothingFocused]: 'a key was pressed while nothing had focus',

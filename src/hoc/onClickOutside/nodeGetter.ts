@@ -21,7 +21,7 @@ function mayBelongToAnotherInstance(node: Node, { wrapper, component }: NodeGett
   if (wasRemoved(node, wrapper) || isRenderedByAnotherInstance(node, wrapper)) return true;
   const boundary = new TreeBoundary(wrapper);
   const ownNodes = boundary.nodes();
-  // An instance with no wrapper is not counted, so one that shows nothing can't be sure that it is the only one.
+  // This instance renders nothing, so the node may belong to one that was mounted without the HOC, and is not counted.
   if (!ownNodes.length) return true;
   const isOnlyInstance = instanceCounts.get(component) === 1;
   return !isOnlyInstance && !isNodeInside(node, boundary, ownNodes);
@@ -34,8 +34,9 @@ function newestGetter({ setClickOutsideRef }: NodeGetter): Getter {
 }
 
 /**
- * Finds the node that `config.setClickOutsideRef()(instance)` names. A function component stores a new getter on
- * itself at each render, and all its instances use the same place. So getters are kept for as long as they give a node.
+ * Finds the node that `config.setClickOutsideRef()(instance)` names. Users often write `Menu.getNode = () => node` in a
+ * function component's body, so each render of any instance overwrites the getter. That is why each instance keeps its
+ * getters for as long as they give a node.
  */
 export class NodeGetter {
   /** The getter that was in place when the wrapper last rendered. */
