@@ -3,7 +3,7 @@ import { bundle, pageFor } from '../support/pages';
 import { ROOT } from '../support/versions';
 import { engine, unlessHere, useBrowser } from './session';
 
-// The components in troubleshooting, as production builds. Each is also shown to go wrong without its remedy.
+// The remedies in troubleshooting and known limits, as production builds. Each is also shown to go wrong without its remedy.
 
 const APP = `
 import { createRoot } from 'react-dom-client';
@@ -125,6 +125,27 @@ describe("Escape in a search field, with listenEsc: 'unhandled'", () => {
     expect(await textAndCloseCount()).toEqual(['', 0]);
     await user.press('Escape');
     expect(await textAndCloseCount()).toEqual(['', 1]);
+  });
+});
+
+describe.each(['react-15', 'preact-10', 'react-19'])('hiding the focused field on %s', (version) => {
+  test.each([
+    ['fires if focus moves before the render', false, ['focusin']],
+    ["doesn't fire if focus moves in the callback of setState", true, []],
+  ])('%s', async (_, waitsForRender, calls) => {
+    const page = `/step-${version}`;
+    files[page] = pageFor(`${page}.js`);
+    files[`${page}.js`] = await bundle(require.resolve('./pages/wizardStep.jsx'), version, {
+      mode: 'production',
+    });
+    await browser.open(page);
+    const { user } = browser;
+    await user.run((waits) => window.show('step', waits), waitsForRender);
+    await user.click('#field');
+    await user.press('Enter');
+    await user.waitFor(() => document.activeElement.id === 'next');
+    await user.settle();
+    expect(await user.run(() => window.calls)).toEqual(calls);
   });
 });
 
