@@ -11,8 +11,8 @@ import { stateAtBlur, StateAtBlur } from './stateAtBlur';
 export function isHidingCausedByBlur(child: Element, { rules, nodes }: EnabledWatcher): boolean {
   const state = stateAtBlur(child);
   if (state !== StateAtBlur.ShownWithUpdateQueued) return state === StateAtBlur.Shown;
-  // An update was already queued at the blur. If an ancestor inside the component has an `onBlur`, React batches its
-  // update with that one, so assume that the `onBlur` hid the child. The child's own `onBlur` says little: form and
+  // An update was already queued at the blur. If an ancestor inside the component has an `onBlur`, both updates land
+  // in the same render, so assume that the `onBlur` hid the child. The child's own `onBlur` says little: form and
   // button libraries give one to every control.
   return isNodeInside(ancestorWithOnBlur(child), rules.boundary, nodes);
 }

@@ -99,12 +99,13 @@ export function noteCommit(render: object): void {
 
 /**
  * Waits for the script that is moving focus to return, as it may yet move focus back.
- * Before any real user input, a plain `focus()` call is taken to be a test's, which expects its result with no wait.
+ * Before any real user input, a `focus()` call outside any event handler is taken to be a test's, which expects its
+ * result with no wait.
  */
 export function untilScriptReturns(onlyTopmost: boolean): Wait | undefined {
   const handled = dispatchingIn(pageTimeline);
   if (handled) return untilHandlersReturn(handled);
-  // A test's `act` renders after the event. A component that opens then runs its `autoFocus` before it starts to listen,
-  // so `onlyTopmost` has to wait for the commit to know which one is on top.
+  // A test's `act` renders after the event. In that render, a new component's `autoFocus` runs before the component
+  // starts to listen. So `onlyTopmost` has to wait for the commit to know which one is on top.
   if (pageTimeline.lastUserGesture || (onlyTopmost && uncommittedRender)) return untilMicrotask;
 }

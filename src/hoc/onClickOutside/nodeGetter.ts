@@ -21,7 +21,8 @@ function mayBelongToAnotherInstance(node: Node, { wrapper, component }: NodeGett
   if (wasRemoved(node, wrapper) || isRenderedByAnotherInstance(node, wrapper)) return true;
   const boundary = new TreeBoundary(wrapper);
   const ownNodes = boundary.nodes();
-  // This instance renders nothing, so the node may belong to one that was mounted without the HOC, and is not counted.
+  // This instance renders nothing, so the node may belong to an instance that was mounted without the HOC.
+  // `instanceCounts` doesn't include those.
   if (!ownNodes.length) return true;
   const isOnlyInstance = instanceCounts.get(component) === 1;
   return !isOnlyInstance && !isNodeInside(node, boundary, ownNodes);
