@@ -13,6 +13,13 @@ function outsideAmong(...ids) {
   return heard.mock.calls.map(([event]) => event.target.id || 'body');
 }
 
+const never = new Promise(() => {});
+
+function Lazy({ suspends }) {
+  if (suspends) throw never;
+  return null;
+}
+
 describe.each([
   ['useOutsideClick', (options) => useOutsideClick({ handler: heard, ...options })],
   ['useOnBlur', (options) => useOnBlur({ onBlur: heard, ...options })],
@@ -100,11 +107,6 @@ describe.each([
   });
 
   test('it stays on a toggle while Suspense hides its other element', () => {
-    const never = new Promise(() => {});
-    function Lazy({ suspends }) {
-      if (suspends) throw never;
-      return null;
-    }
     function Menu(props) {
       const ref = useHook();
       return (
@@ -215,11 +217,6 @@ describe.each([
   });
 
   test('it stays on a toggle when StrictMode, and then Suspense, take it off two elements and put it back', async () => {
-    const never = new Promise(() => {});
-    function Lazy({ suspends }) {
-      if (suspends) throw never;
-      return null;
-    }
     function Menu({ isOpen, suspends }) {
       const ref = useHook();
       return (
@@ -273,11 +270,6 @@ describe.each([
   });
 
   test('it stays on two elements when Suspense hides and shows a third that merges it anew', async () => {
-    const never = new Promise(() => {});
-    function Lazy({ suspends }) {
-      if (suspends) throw never;
-      return null;
-    }
     function Menu(props) {
       const ref = useHook();
       return (
