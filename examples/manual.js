@@ -2,19 +2,13 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { Marked } = require('marked');
+const { headingId } = require('../test/support/headingId');
 const { ROOT } = require('../test/support/versions');
 
 const SERVED_PATHS = /^\/(README\.md$|CHANGELOG\.md$|LICENSE$|docs\/|examples\/)/;
 
-/** The id that GitHub gives a heading, which is what the manual's links use. */
-const idOf = (heading) =>
-  heading
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-');
-
 const markdown = new Marked({
-  renderer: { heading: (html, level, text) => `<h${level} id="${idOf(text)}">${html}</h${level}>\n` },
+  renderer: { heading: (html, level, text) => `<h${level} id="${headingId(text)}">${html}</h${level}>\n` },
 });
 
 function pageOf(title, text) {

@@ -5,6 +5,7 @@ import path from 'node:path';
 import React from 'react';
 import { REASON_TEXTS } from '../../src/watch/trace';
 import { codeBlocks, load, PAGES, readPage } from '../support/docs';
+import { headingId } from '../support/headingId';
 import { ROOT } from '../support/versions';
 import './setupEnzyme';
 
@@ -41,13 +42,7 @@ test("troubleshooting quotes the trace's reasons word for word", () => {
 });
 
 test.each([...PAGES, 'CHANGELOG.md'])('the links of %s lead somewhere', (page) => {
-  const anchorsOf = (file) =>
-    [...readPage(file).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    );
+  const anchorsOf = (file) => [...readPage(file).matchAll(/^#+ (.*)/gm)].map(([, title]) => headingId(title));
   const broken = [...readPage(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, target, anchor]) => {
     // Another site's page is not fetched, as the tests need no network.
     if (URL.canParse(target)) return false;
