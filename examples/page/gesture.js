@@ -33,8 +33,12 @@ export function followGestures(onGesture) {
   /** The click or tap in progress, which may still turn out to be something else. */
   let press = null;
 
+  function report({ id, place, target }, action) {
+    onGesture({ id, label: `${action} ${place}`, target });
+  }
+
   function relabel(action) {
-    onGesture({ id: press.id, label: `${action} ${press.place}`, target: press.target });
+    report(press, action);
     press = null;
   }
   const relabelAsMove = () => relabel(press.isTouch ? 'Swipe from' : 'Drag from');
@@ -44,11 +48,10 @@ export function followGestures(onGesture) {
       const { target, clientX: x, clientY: y, pointerType, button, isPrimary } = event;
       const gesture = { id: ++lastId, target, place: nameOf(target) };
       press = button === 0 && isPrimary ? { ...gesture, x, y, isTouch: pointerType === 'touch' } : null;
-      onGesture({ id: gesture.id, label: `${actionOf(event)} on ${gesture.place}`, target });
+      report(gesture, `${actionOf(event)} on`);
     },
     mousedown({ detail }) {
-      if (press && detail === 2)
-        onGesture({ id: press.id, label: `Double click on ${press.place}`, target: press.target });
+      if (press && detail === 2) report(press, 'Double click on');
     },
     pointermove({ clientX, clientY }) {
       if (press && Math.hypot(clientX - press.x, clientY - press.y) > DRAG_DISTANCE) relabelAsMove();
