@@ -18,21 +18,26 @@ createRoot(document.getElementById('app')).render(
 const files = {};
 const browser = useBrowser(() => files);
 
+async function openWith(script) {
+  // The browser caches what is served, so each page has a path of its own.
+  const page = `/page-${Object.keys(files).length}`;
+  files[page] = pageFor(`${page}.js`);
+  files[`${page}.js`] = script;
+  await browser.open(page);
+}
+
 /** Shows the example under a heading, followed by a field. `leftOut` is a part of its code to delete. */
 async function show(heading, leftOut = '') {
   const code = codeUnder('docs/troubleshooting.md', heading, 'jsx');
   expect(code).toContain(leftOut);
   const contents = code.replace(leftOut, '').replace('export default', 'const Example =') + APP;
-  // The browser caches what is served, so each page has a path of its own.
-  const page = `/page-${Object.keys(files).length}`;
-  files[page] = pageFor(`${page}.js`);
-  files[`${page}.js`] = await bundle(null, 'react-19', {
+  const script = await bundle(null, 'react-19', {
     entryPoints: [],
     stdin: { contents, loader: 'jsx', resolveDir: ROOT },
     mode: 'production',
     minify: true,
   });
-  await browser.open(page);
+  await openWith(script);
   await browser.user.waitFor(() => !!document.getElementById('next'));
   return browser.user;
 }
@@ -133,12 +138,7 @@ describe.each(['react-15', 'preact-10', 'react-19'])('hiding the focused field o
     ['fires if focus moves before the render', false, ['focusin']],
     ["doesn't fire if focus moves in the callback of setState", true, []],
   ])('%s', async (_, waitsForRender, calls) => {
-    const page = `/step-${version}`;
-    files[page] = pageFor(`${page}.js`);
-    files[`${page}.js`] = await bundle(require.resolve('./pages/wizardStep.jsx'), version, {
-      mode: 'production',
-    });
-    await browser.open(page);
+    await openWith(await bundle(require.resolve('./pages/wizardStep.jsx'), version, { mode: 'production' }));
     const { user } = browser;
     await user.run((waits) => window.show('step', waits), waitsForRender);
     await user.click('#field');

@@ -20,24 +20,23 @@ const hasSetting = (node, text) =>
 const hasOnBlurProps = ({ steps }) =>
   steps.flatMap(({ handlers = [] }) => handlers).some(({ type, native }) => type === 'focusout' && !native);
 
+/** Whether a focus move now fires a blur handler, in a step that has recorded this fact. */
+const isNewBlurAfter = (fact, { before, number, come }) =>
+  isCall(come) &&
+  isBlurApi(come.id) &&
+  come.type === 'focusin' &&
+  before.some(({ step, message }) => step === number && message === fact);
+
 /** Each is `{ description, explains(difference) }`. */
 const INTENDED = [
   {
     description: 'focus that moves outside is a blur if the child was hidden only after it lost focus',
-    explains: ({ before, number, come }) =>
-      isCall(come) &&
-      isBlurApi(come.id) &&
-      come.type === 'focusin' &&
-      before.some(({ step, message }) => step === number && message === 'hidden only after it lost focus'),
+    explains: (difference) => isNewBlurAfter('hidden only after it lost focus', difference),
   },
   {
     description: 'so it is beneath an onBlur prop, if React has yet to render the state that hides the child',
-    explains: ({ program, before, number, come }) =>
-      isCall(come) &&
-      isBlurApi(come.id) &&
-      come.type === 'focusin' &&
-      hasOnBlurProps(program) &&
-      before.some(({ step, message }) => step === number && message === 'its hiding is not rendered yet'),
+    explains: (difference) =>
+      isNewBlurAfter('its hiding is not rendered yet', difference) && hasOnBlurProps(difference.program),
   },
   {
     description: 'a null that matches no element that has left lets go of the elements from before it',
