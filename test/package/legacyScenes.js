@@ -12,12 +12,18 @@ const closesOutside = (popup) => async (user) => {
   await user.waitFor((css) => !document.querySelector(css), popup);
 };
 
-/** Drags in two moves, since a library may take the first only as the start. */
+/**
+ * Drags in two moves, and waits for the dragged element to follow each. React 18 and later render a `mousemove`'s
+ * update in a later task, and react-draggable loses a move if the next one comes before that.
+ */
 async function dragDown(user, selector, distance) {
   const { x, y } = await user.pointOf(selector);
   await user.down({ x, y });
-  await user.moveTo({ x, y: y + 5 });
-  await user.up({ x, y: y + distance });
+  for (const offset of [5, distance]) {
+    await user.moveTo({ x, y: y + offset });
+    await waitToSee(user, `[style*="(0px, ${offset}px"]`);
+  }
+  await user.up();
 }
 
 /** For each library in apps/legacy: its version, its scene, what to click first, and a use that must then work. */
