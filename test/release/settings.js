@@ -2,7 +2,7 @@ const { ROOT } = require('../support/versions');
 const { openChromium } = require('./players/chromium');
 const { openJsdom } = require('./players/jsdom');
 
-const LAST_RELEASE = '3d2e4df';
+const LAST_RELEASE = 'dc82fb7';
 
 /** Programs need hooks and fragments, so React 15 is left out. */
 const REACTS = ['react-19', 'react-18', 'react-17', 'react-16', 'react-19.0'];
