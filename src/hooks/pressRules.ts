@@ -12,9 +12,14 @@ import type { Handler, PressOptions } from './types';
  */
 const PRESS_ENDS = ['pointerup', 'mouseup', 'click', 'contextmenu'];
 
-const SHARED_OPTIONS = { enabled: BOOLEAN, outsideClickIgnoreClass: NAMES, checkInOutside: FUNCTION };
+const SHARED_OPTIONS = {
+  enabled: BOOLEAN,
+  eventTypes: NAMES,
+  outsideClickIgnoreClass: NAMES,
+  checkInOutside: FUNCTION,
+};
 
-export const PRESS_OPTIONS = { eventTypes: NAMES, excludeScrollbar: BOOLEAN, detectIframes: BOOLEAN };
+export const PRESS_OPTIONS = { excludeScrollbar: BOOLEAN, detectIframes: BOOLEAN };
 
 /** For development only, like `checkOptions`. */
 export function checkHookOptions(api: string, options: unknown, ...ownKinds: Record<string, Kind>[]): void {

@@ -64,6 +64,11 @@ export type UseOutsideClickProps = UseOutsideClickOptions;
 export interface UseOnBlurOptions extends SharedOptions, RefOption, SwitchOptions {
   /** Gets the native event. */
   onBlur: Handler | undefined;
+  /**
+   * The DOM events that count as a click, such as `'mousedown'`.
+   * @default the end of a click or tap
+   */
+  eventTypes?: string | readonly string[] | null | undefined;
 }
 
 export interface ClickOutsideProps extends PressOptions {

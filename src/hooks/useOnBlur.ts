@@ -27,11 +27,16 @@ export function useOnBlur(
   if (process.env.NODE_ENV !== 'production')
     checkHookOptions(API, options, SWITCH_KINDS, { onBlur: FUNCTION, ref: REFS });
   const handler = handlerOf(API, options, 'onBlur');
-  const { enabled, outsideClickIgnoreClass, checkInOutside } = options;
+  const { enabled, eventTypes, outsideClickIgnoreClass, checkInOutside } = options;
   noteRender(options);
   return useWatcher(BlurWatcher, options, (watcher, boundary) => {
     noteCommit(options);
-    const rules = pressRules(API, handler, { enabled, outsideClickIgnoreClass, checkInOutside }, boundary);
+    const rules = pressRules(
+      API,
+      handler,
+      { enabled, eventTypes, outsideClickIgnoreClass, checkInOutside },
+      boundary,
+    );
     if (rules) watcher.watchBlur(rules, withDefaults(options, DEFAULTS));
     else watcher.stop();
   });

@@ -102,3 +102,32 @@ describe("useOnBlur with listenEsc: 'unhandled'", () => {
     expect(await takeCalls()).toEqual(['keydown']);
   });
 });
+
+describe('useOnBlur with eventTypes', () => {
+  test.each([
+    [undefined, []],
+    ['mousedown', ['mousedown']],
+  ])('%s, in an editor that the click unmounts, fires for %j', async (eventTypes, calls) => {
+    const user = await show('cells', { eventTypes });
+    await user.click('#editor');
+    await user.click('#second');
+    expect([await user.sees('#second #editor'), await takeCalls()]).toEqual([true, calls]);
+  });
+
+  test('fires once for a click that sends several of them and moves focus', async () => {
+    const user = await show('appearing', 'useOnBlur', null, {
+      eventTypes: ['pointerdown', 'mousedown', 'click'],
+    });
+    await user.click('#field');
+    await user.type('a');
+    await user.click('#field');
+    expect(await takeCalls()).toEqual(['pointerdown', 'pointerdown']);
+  });
+
+  testWith('touch', 'fires once for a tap', async () => {
+    const user = await show('appearing', 'useOnBlur', null, { eventTypes: ['mousedown', 'touchstart'] });
+    await user.tap('#field');
+    await user.outwaitTap();
+    expect(await takeCalls()).toEqual(['touchstart']);
+  });
+});

@@ -76,12 +76,27 @@ function Misplaced({ useHook, on }) {
   );
 }
 
+function Editor({ eventTypes }) {
+  return <input id="editor" ref={HOOKS.useOnBlur({ eventTypes })} />;
+}
+
+/** Each cell is selected as the mouse button goes down, and the selected one holds an editor. */
+function Cells(options) {
+  const [selected, setSelected] = React.useState('first');
+  return ['first', 'second'].map((id) => (
+    <div key={id} id={id} onMouseDown={() => setSelected(id)}>
+      {id === selected && <Editor {...options} />}
+    </div>
+  ));
+}
+
 function closeEverything(event) {
   event.preventDefault();
   document.body.click();
 }
 
 offer({
+  cells: (options) => <Cells {...options} />,
   appearing: (api, opensOn, options) => <Appearing useHook={HOOKS[api]} {...{ opensOn, options }} />,
   overlaid: (Tag, isWithin) => <Overlaid {...{ Tag, isWithin }} />,
   inState: (api) => <InState useHook={HOOKS[api]} />,
