@@ -1,18 +1,21 @@
 import { isHiddenByReact } from '../react-tree/ancestors';
 import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree/refProp';
 
-// A hook's returned ref may be on several elements. When it is taken off one, React calls it with `null`, which doesn't
-// say which. A ref's cleanup function would, but React 18 has none, and many merged refs don't pass it on.
-// So this file counts the calls, and works out later which elements have lost the ref.
+// A hook's returned ref may be on several elements, and a `null` doesn't say which one has lost it. A cleanup function
+// would, but React 18 has none, and many merged refs drop it. So this file counts the calls, and guesses:
+//
+// 1. A `null` is for an element that has left (`hasLeft`), or that Suspense hides.
+// 2. Any other `null` is unmatched. Earlier elements then stay or go by their `ref` prop (`survivesUnmatchedNull`).
+// 3. After a `null` for every element, only those with a plain `ref={ref}` may stay (`survivesLastNull`).
 
 /** The state of an element at the moment when it got the ref. */
 interface Attachment {
+  /** The number of that call. */
+  call: number;
   refProp: RefProp;
-  /** Its `ref` prop was the returned ref itself, and not a function that calls it. */
+  /** It had a plain `ref={ref}`. If not, it got the ref indirectly, from a function that calls it. */
   isDirect: boolean;
   wasConnected: boolean;
-  /** How often the ref had been called with `null`. */
-  nullCount: number;
 }
 
 /** The elements that a hook's returned ref is on. */
@@ -21,51 +24,99 @@ export interface RefElements {
   attachments: Map<Element, Attachment>;
   /** How many elements have the ref, going by the calls. */
   count: number;
-  /** How many calls had `null`. */
-  nullCount: number;
+  highestCount: number;
+  /** The calls are numbered from 1. */
+  lastCall: number;
+  lastNullCall: number;
+  /** What `lastCall` was when an element that got the ref indirectly was last found to have left, or to be hidden. */
+  lastIndirectLoss: number;
   /** The argument of the last call. */
   newest?: Element;
 }
 
 export function createRefElements(): RefElements {
-  return { attachments: new Map(), count: 0, nullCount: 0 };
+  return {
+    attachments: new Map(),
+    count: 0,
+    highestCount: 0,
+    lastCall: 0,
+    lastNullCall: 0,
+    lastIndirectLoss: 0,
+  };
 }
 
-function stillHasRef({ attachments, newest }: RefElements, element: Element): boolean {
+/** Whether the element is out of the page, or its `ref` prop has changed. */
+function hasLeft({ attachments, newest }: RefElements, element: Element): boolean {
   const attachment = attachments.get(element);
-  if (!attachment) return false;
+  if (!attachment) return true;
   // A portal's container is often added to the page after its content has mounted.
   const mayBeConnectedLater = element === newest && !attachment.wasConnected;
-  if (!element.isConnected && !mayBeConnectedLater) return false;
-  return isSameRef(attachment.refProp, refPropOf(element));
+  if (!element.isConnected && !mayBeConnectedLater) return true;
+  return !isSameRef(attachment.refProp, refPropOf(element));
 }
 
-function forgetElementsWithoutRef(elements: RefElements): void {
-  const { attachments, count } = elements;
-  if (attachments.size <= count) return;
-  for (const element of attachments.keys()) {
-    if (!stillHasRef(elements, element)) attachments.delete(element);
+function forgetElementsThatLeft(elements: RefElements): void {
+  const { attachments } = elements;
+  for (const [element, { isDirect }] of attachments) {
+    const isGone = hasLeft(elements, element);
+    if (isGone) attachments.delete(element);
+    if (!isDirect && (isGone || isHiddenByReact(element))) elements.lastIndirectLoss = elements.lastCall;
   }
 }
 
-function currentAttachments(elements: RefElements): Map<Element, Attachment> {
-  forgetElementsWithoutRef(elements);
-  const { attachments, count, nullCount } = elements;
-  if (attachments.size <= count) return attachments;
-  // React passes `null` for an element that Suspense hides, too.
-  const shown = [...attachments.keys()].filter((element) => !isHiddenByReact(element));
-  if (shown.length <= count) return attachments;
-  // No element accounts for a `null`, so it came from the app's own code. It releases all the elements from before it.
-  // An element with a plain `ref={ref}` stays, provided that another got the ref indirectly: the `null` was for that one.
-  const hasIndirect = [...attachments.values()].some(({ isDirect }) => !isDirect);
-  return new Map(
-    [...attachments].filter(([, one]) => one.nullCount === nullCount || (one.isDirect && hasIndirect)),
+/** Whether more elements show than the calls account for. Forget those that have left first. */
+function hasUnmatchedNull({ attachments, count }: RefElements): boolean {
+  return (
+    attachments.size > count && [...attachments.keys()].filter((one) => !isHiddenByReact(one)).length > count
   );
 }
 
-/** The elements that count as inside now. */
-export function elementsOf(elements: RefElements): Iterable<Element> {
-  return currentAttachments(elements).keys();
+/** React calls no ref for an element that has no callback ref, so the app's own code did, as in an effect. */
+function isPassedByApp(refProp: RefProp): boolean {
+  return !isCallbackRef(refProp);
+}
+
+/** Whether an element from before the last `null` was passed by the app, which may have meant the `null` for that one. */
+function hasEarlierElementFromApp({ attachments, lastNullCall }: RefElements): boolean {
+  return [...attachments.values()].some(({ call, refProp }) => call < lastNullCall && isPassedByApp(refProp));
+}
+
+/**
+ * Whether another element got the ref indirectly, and has left or been hidden since this one came. Such an element may
+ * bring a second `null`: react-textarea-autosize sends one as it unmounts, and React 18 as Suspense shows it again.
+ */
+function hasOutlivedIndirectElement({ lastIndirectLoss }: RefElements, { call }: Attachment): boolean {
+  return call <= lastIndirectLoss;
+}
+
+function survivesUnmatchedNull(
+  elements: RefElements,
+  attachment: Attachment,
+  hasOneFromApp: boolean,
+): boolean {
+  if (attachment.call > elements.lastNullCall || attachment.isDirect) return true;
+  if (isPassedByApp(attachment.refProp)) return false;
+  // Its callback ref may merge ours, or the app may have passed it. So it stays only if something else explains the `null`.
+  return hasOneFromApp || hasOutlivedIndirectElement(elements, attachment);
+}
+
+/** If the ref has never been on two elements at once, there is no doubt which one the `null` is for. */
+function survivesLastNull({ highestCount }: RefElements, { isDirect }: Attachment): boolean {
+  return isDirect && highestCount > 1;
+}
+
+function currentAttachments(elements: RefElements): Map<Element, Attachment> {
+  const { attachments, count } = elements;
+  if (attachments.size > count) forgetElementsThatLeft(elements);
+  if (!hasUnmatchedNull(elements)) return attachments;
+  const hasOneFromApp = hasEarlierElementFromApp(elements);
+  return new Map([...attachments].filter(([, one]) => survivesUnmatchedNull(elements, one, hasOneFromApp)));
+}
+
+/** The elements that count as inside now. There are none while Suspense hides them all. */
+export function elementsOf(elements: RefElements): Element[] {
+  const current = [...currentAttachments(elements).keys()];
+  return elements.count || !current.every(isHiddenByReact) ? current : [];
 }
 
 /**
@@ -81,39 +132,41 @@ export function applyUnmatchedNull(elements: RefElements): void {
 
 /** Whether a second element, with no `null` in between, takes the place of the previous one instead of joining it. */
 function replacesPrevious(elements: RefElements, previous: Element, refProp: RefProp): boolean {
-  // If neither has a callback ref, it wasn't React that called ours, but the app's own code, as in an effect.
-  const isCalledByApp = !isCallbackRef(refProp) && !isCallbackRef(refPropOf(previous));
-  return isCalledByApp || !stillHasRef(elements, previous);
+  const areBothFromApp = isPassedByApp(refProp) && isPassedByApp(refPropOf(previous));
+  return areBothFromApp || hasLeft(elements, previous);
 }
 
 /** Call it when the ref gets an element. */
 export function addElement(elements: RefElements, element: Element, returnedRef: unknown): void {
   const { attachments, newest, count } = elements;
-  // Don't let elements that have lost the ref pile up. Waiting until they are over half keeps the cost linear.
-  if (attachments.size > 2 * count) forgetElementsWithoutRef(elements);
   const refProp = refPropOf(element);
   if (newest && replacesPrevious(elements, newest, refProp)) attachments.delete(newest);
   attachments.set(element, {
+    call: ++elements.lastCall,
     refProp,
     isDirect: refProp.refs.includes(returnedRef),
     wasConnected: element.isConnected,
-    nullCount: elements.nullCount,
   });
   elements.count = Math.min(count + 1, attachments.size);
+  elements.highestCount = Math.max(elements.highestCount, elements.count);
   elements.newest = element;
 }
 
 /** Call it when the ref gets `null`. */
 export function noteNull(elements: RefElements): void {
   const { attachments, count } = elements;
-  // With a single element, there is no doubt which one the `null` is for.
-  if (count < 2) attachments.clear();
-  elements.count = attachments.size ? Math.min(count - 1, attachments.size) : 0;
+  if (count === 1) {
+    for (const [element, attachment] of attachments) {
+      if (!survivesLastNull(elements, attachment)) attachments.delete(element);
+    }
+  }
+  const call = ++elements.lastCall;
+  elements.lastNullCall = call;
+  elements.count = count && Math.min(count - 1, attachments.size);
   elements.newest = undefined;
-  const nullCount = ++elements.nullCount;
   if (!attachments.size) return;
   Promise.resolve().then(() => {
     // Once is enough for all the calls of a commit.
-    if (elements.nullCount === nullCount) applyUnmatchedNull(elements);
+    if (elements.lastNullCall === call) applyUnmatchedNull(elements);
   });
 }

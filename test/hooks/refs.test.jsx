@@ -1,29 +1,10 @@
 import React from 'react';
 import ReactDOM from 'react-dom';
-import { useOnBlur, useOutsideClick } from 'react-onoutside';
-import { addElement, byId, escape, mount, press } from '../support/dom';
+import { useOnBlur } from 'react-onoutside';
+import { addElement, byId, escape, mount } from '../support/dom';
+import { heard, HOOKS, Lazy, outsideAmong } from './subjects';
 
-const heard = jest.fn();
-afterEach(() => heard.mockClear());
-
-/** Presses each element that is there, then the body, and gives those that were outside. */
-function outsideAmong(...ids) {
-  heard.mockClear();
-  for (const element of [...ids.map((id) => byId(id)), document.body]) if (element) press(element);
-  return heard.mock.calls.map(([event]) => event.target.id || 'body');
-}
-
-const never = new Promise(() => {});
-
-function Lazy({ suspends }) {
-  if (suspends) throw never;
-  return null;
-}
-
-describe.each([
-  ['useOutsideClick', (options) => useOutsideClick({ handler: heard, ...options })],
-  ['useOnBlur', (options) => useOnBlur({ onBlur: heard, ...options })],
-])('%s', (_, useHook) => {
+describe.each(HOOKS)('%s', (_, useHook) => {
   test('the ref option takes elements, alone or among refs and nulls', () => {
     const [form, other] = [addElement(document.body, 'form'), addElement()];
     Object.assign(form, { id: 'form', current: other });
@@ -238,12 +219,12 @@ describe.each([
     expect(outsideAmong('a', 'b')).toEqual(['body']);
   });
 
-  test('null lets go of two elements that both have it as their ref prop', () => {
+  test('null leaves it on two elements that both have it as their ref prop', () => {
     let ref;
     const Menu = () => ((ref = useHook()), ['a', 'b'].map((id) => <p key={id} id={id} ref={ref} />));
     mount(<Menu />);
     ref(null);
-    expect(outsideAmong('a', 'b')).toEqual([]);
+    expect(outsideAmong('a', 'b')).toEqual(['body']);
   });
 
   test('it stays on a toggle when it moves between imperative handles, or leaves them', async () => {

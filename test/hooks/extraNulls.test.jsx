@@ -1,0 +1,168 @@
+import React from 'react';
+import { byId, mount } from '../support/dom';
+import { HOOKS, Lazy, outsideAmong } from './subjects';
+
+const Plain = React.forwardRef((props, ref) => <button {...props} ref={ref} />);
+
+/** As a component library's button, which merges the ref with its own. */
+const Merging = React.forwardRef((props, ref) => (
+  <button {...props} ref={React.useCallback((element) => void ref?.(element), [ref])} />
+));
+
+/** It clears the ref before each call but the first, so it passes `null` twice as it unmounts. */
+const Textarea = React.forwardRef((props, ref) => {
+  const hasCalled = React.useRef();
+  function merged(element) {
+    if (hasCalled.current) ref(null);
+    hasCalled.current = true;
+    ref(element);
+  }
+  return <textarea {...props} ref={React.useCallback(merged, [ref])} />;
+});
+
+const Popup = React.forwardRef(({ isOpen }, ref) => {
+  const box = React.useRef(null);
+  React.useImperativeHandle(ref, () => box.current);
+  return isOpen ? <p id="popup" ref={box} /> : null;
+});
+
+describe.each(HOOKS)("%s's returned ref", (_, useHook) => {
+  /** Renders buttons that have the ref, and `other(ref, step)` for each step. Gives what is outside after each. */
+  async function outsideAfterEach(steps, Button, ids, other, Around = React.Fragment) {
+    function Menu({ step }) {
+      const ref = useHook();
+      return (
+        <>
+          {ids.map((id) => (
+            <Button key={id} id={id} ref={ref} />
+          ))}
+          {other(ref, step)}
+        </>
+      );
+    }
+    const root = mount(null);
+    const results = [];
+    for (const step of steps) {
+      root.render(
+        <Around>
+          <Menu step={step} />
+        </Around>,
+      );
+      await Promise.resolve();
+      results.push(outsideAmong(...ids, 'popup').join());
+    }
+    return results;
+  }
+
+  const TWO_PLAIN = ['two plain buttons', Plain, ['a', 'b']];
+  const BUTTONS = [
+    TWO_PLAIN,
+    ['two buttons that merge it', Merging, ['a', 'b']],
+    ['one plain button', Plain, ['a']],
+  ];
+  const ON_AND_OFF = [true, false, true, false, false];
+  const ONLY_THE_BODY = ON_AND_OFF.map(() => 'body');
+
+  describe.each([
+    ['', React.Fragment],
+    ['in StrictMode', React.StrictMode],
+  ])('%s', (_, Around) => {
+    // React 19's StrictMode calls each ref again as it mounts, which makes the textarea pass null before it has left.
+    // Beside buttons that merge the ref, that is a known limit.
+    const repeatsRefs = Around === React.StrictMode && !!React.use;
+    const buttonsBesideTextarea = BUTTONS.filter(([, Button]) => !repeatsRefs || Button === Plain);
+
+    test.each(buttonsBesideTextarea)(
+      'stays on %s when a textarea passes null twice',
+      async (_, ...buttons) => {
+        const textarea = (ref, isOn) => isOn && <Textarea id="popup" ref={ref} />;
+        expect(await outsideAfterEach(ON_AND_OFF, ...buttons, textarea, Around)).toEqual(ONLY_THE_BODY);
+      },
+    );
+
+    test.each(BUTTONS)('stays on %s when a panel with an inline ref suspends', async (_, ...buttons) => {
+      const panel = (ref, isShown) => (
+        <React.Suspense fallback={null}>
+          <p id={isShown ? 'popup' : 'hidden'} ref={(element) => void ref(element)} />
+          <Lazy suspends={!isShown} />
+        </React.Suspense>
+      );
+      const results = await outsideAfterEach(ON_AND_OFF, ...buttons, panel, Around);
+      expect(results.filter((_, step) => ON_AND_OFF[step])).toEqual(['body', 'body']);
+      // No user can click the hidden panel.
+      expect(results.map((result) => result.replace('popup,', ''))).toEqual(ONLY_THE_BODY);
+    });
+
+    test.each([TWO_PLAIN])("stays on %s beside a closed popup's handle", async (_, ...buttons) => {
+      const popup = (ref, isClosed) => <Popup isOpen={!isClosed} ref={ref} />;
+      expect(await outsideAfterEach(ON_AND_OFF, ...buttons, popup, Around)).toEqual(ONLY_THE_BODY);
+    });
+  });
+
+  test('stays on buttons that merge it when null follows an element with no callback ref', async () => {
+    const popup = (ref, isOpen) => isOpen && <Popup isOpen ref={ref} />;
+    expect(await outsideAfterEach(ON_AND_OFF, Merging, ['a', 'b'], popup)).toEqual(ONLY_THE_BODY);
+  });
+
+  describe.each(['useEffect', 'useLayoutEffect'])("called in a child's %s", (useEffect) => {
+    function Caller({ given, ids, onDone }) {
+      React[useEffect](() => {
+        for (const id of ids) given(byId(id));
+        onDone();
+      }, [given, ids, onDone]);
+      return null;
+    }
+
+    async function outsideAfterCalls(ids, content) {
+      await new Promise((onDone) => {
+        function Menu() {
+          const ref = useHook();
+          return (
+            <>
+              {content(ref)}
+              <Caller given={ref} ids={ids} onDone={onDone} />
+            </>
+          );
+        }
+        mount(<Menu />);
+      });
+      return outsideAmong('a', 'b');
+    }
+
+    const anchors = () => ['a', 'b'].map((id) => <Merging key={id} id={id} />);
+
+    test.each([
+      [['a', 'b'], ['body']],
+      [['a', 'b', 'none'], []],
+    ])('with %j, these are outside: %j', async (ids, outside) => {
+      expect(await outsideAfterCalls(ids, anchors)).toEqual(outside);
+    });
+
+    test.each([
+      [[], ['body']],
+      [['none'], []],
+    ])('with %j, while it has only ever been on one element, these are outside: %j', async (ids, outside) => {
+      expect(await outsideAfterCalls(ids, (ref) => <Plain id="a" ref={ref} />)).toEqual(outside);
+    });
+  });
+
+  test('has no element while Suspense hides all that have it, and has them again afterwards', async () => {
+    function Menu(props) {
+      const ref = useHook();
+      return (
+        <React.Suspense fallback={null}>
+          <p id="a" ref={ref} />
+          <p id="b" ref={ref} />
+          <Lazy {...props} />
+        </React.Suspense>
+      );
+    }
+    const root = mount(<Menu />);
+    root.render(<Menu suspends />);
+    await Promise.resolve();
+    // Before React 18, a hidden element keeps its ref.
+    expect(outsideAmong()).toEqual(React.useId ? [] : ['body']);
+    root.render(<Menu />);
+    expect(outsideAmong('a', 'b')).toEqual(['body']);
+  });
+});
