@@ -8,8 +8,8 @@ import { isEnablingGesture, reasonByGesture, type EnabledWatcher } from '../watc
 import { Reason } from '../watch/reasons';
 import { isNodeInside } from '../watch/target';
 import { focusMoveOf, isFocusIn } from './focusMove';
-import { isHiddenFromWithin, isHidingCausedByBlur } from './hiddenChild';
-import { noteBlur, noteFocusedChild } from './stateAtBlur';
+import { isHiddenFromWithin } from './hiddenChild';
+import { noteBlur, noteChildAtEnabling, noteFocusedChild } from './stateAtBlur';
 
 /** What one watcher remembers about focus. Only this file changes it. */
 export interface FocusMemory {
@@ -55,8 +55,7 @@ export function createFocusMemory({ listenerRoots, rules, nodes }: EnabledWatche
   // The body stands for no focus at all.
   const focused = listenerRoots.roots.map(focusedIn).filter((element) => element !== document.body);
   const child = focused.find((element) => isNodeInside(element, rules.boundary, nodes));
-  if (child) noteFocusedChild(child);
-  return {
+  const memory: FocusMemory = {
     focused: only(...focused),
     focusedChild: child ? holdWeakly(child) : undefined,
     lastChecked: NO_ELEMENT,
@@ -66,6 +65,10 @@ export function createFocusMemory({ listenerRoots, rules, nodes }: EnabledWatche
     hasBeenInside: !!child,
     wasEnabledByUser: isDuringUserInput(event),
   };
+  // Reading styles is slow in jsdom, and in a test with no real input the answer is never used.
+  if (child && hasSeenUserInput(memory)) noteChildAtEnabling(child);
+  else if (child) noteFocusedChild(child);
+  return memory;
 }
 
 /** The ignore class and `checkInOutside` make a target count as inside too. */
@@ -86,8 +89,7 @@ export function hasLostFocusedChild(memory: FocusMemory, watcher: EnabledWatcher
   if (!focusedChild || !hasSeenUserInput(memory)) return false;
   const child = focusedChild.deref();
   if (!child?.isConnected || matches(child, ':disabled')) return true;
-  if (!isElement(child) || hasFocus(child) || isHidingCausedByBlur(child, watcher)) return false;
-  return isHiddenFromWithin(child, watcher);
+  return isElement(child) && !hasFocus(child) && isHiddenFromWithin(child, watcher);
 }
 
 /** Records what `stateAtBlur` needs. Call it for each event, before the page's handlers run. */
@@ -95,13 +97,13 @@ export function rememberVisibility(memory: FocusMemory, watcher: EnabledWatcher,
   if (!hasSeenUserInput(memory)) return;
   const [target] = snapshot.path;
   if (isFocusIn(snapshot)) {
-    if (isTargetInside(watcher, snapshot)) noteFocusedChild(target);
+    if (isTargetInside(watcher, snapshot)) noteFocusedChild(target, snapshot.serial);
   } else if (snapshot.type === 'blur') {
     noteBlur(target);
   } else if (beginsUserGesture(snapshot)) {
     const { focusedChild } = memory;
     const child = focusedChild?.deref();
-    if (child && hasFocus(child)) noteFocusedChild(child);
+    if (child && hasFocus(child)) noteFocusedChild(child, snapshot.serial);
   }
 }
 

@@ -1,7 +1,7 @@
 import { attempt } from '../dom/attempt';
 import { hidersOf } from '../dom/hiding';
 import { isElement, matches, pathOf, read } from '../dom/nodes';
-import { hasQueuedUpdateAbove } from '../react-tree/ancestors';
+import { hasQueuedUpdateAround } from '../react-tree/ancestors';
 
 // A focused child may be hidden first, and lose focus afterwards. The handler must not fire for that. Or it may be
 // hidden because it lost focus, by an `onBlur` handler or a `:focus-within` rule, and then the handler must fire.
@@ -18,10 +18,16 @@ export const enum StateAtBlur {
   ShownWithUpdateQueued,
 }
 
-/** For each focused child, the markup around it at the last moment that it was known to have focus. */
-const markupWhileFocused = new WeakMap<Node, string>();
+/** What is known of a child since the last moment at which it was seen to have focus. */
+interface FocusedChild {
+  /** The markup around it at that moment. None if it was already hidden. */
+  markup?: string;
+  /** The serial of the event at that moment, if there was one. */
+  serial?: number;
+  state?: StateAtBlur;
+}
 
-const states = new WeakMap<Node, StateAtBlur>();
+const children = new WeakMap<Node, FocusedChild>();
 
 /** The element's attributes, and the two states that CSS often uses in place of one. */
 function markupOf(element: Element | null): unknown[] {
@@ -46,29 +52,37 @@ function markupAround(child: Node): string {
     .join();
 }
 
-/** Call it when a child gets focus, and when a gesture begins while it has focus. */
-export function noteFocusedChild(child: Node): void {
-  states.delete(child);
-  markupWhileFocused.set(child, markupAround(child));
+function looksHidden(child: Element): boolean {
+  // Tests mock `getComputedStyle`.
+  return !!attempt(() => hidersOf(child).length);
 }
 
-function currentState(child: Element, markupBefore: string): StateAtBlur {
-  // Tests mock `getComputedStyle`.
-  const looksHidden = attempt(() => hidersOf(child).length);
-  if (looksHidden) return markupAround(child) === markupBefore ? StateAtBlur.Shown : StateAtBlur.Hidden;
-  return hasQueuedUpdateAbove(child) ? StateAtBlur.ShownWithUpdateQueued : StateAtBlur.Shown;
+/** Call it for the event at which a child gets focus, and for one that begins a gesture while it has focus. */
+export function noteFocusedChild(child: Node, serial?: number): void {
+  // The first watcher does the work for all.
+  if (serial && children.get(child)?.serial === serial) return;
+  children.set(child, { markup: markupAround(child), serial });
+}
+
+/** Call it for a child that has focus as a watcher is enabled. The same render may have hidden it. */
+export function noteChildAtEnabling(child: Element): void {
+  if (looksHidden(child)) children.set(child, {});
+  else noteFocusedChild(child);
+}
+
+function currentState(child: Element, { markup }: FocusedChild): StateAtBlur {
+  if (looksHidden(child)) return markupAround(child) === markup ? StateAtBlur.Shown : StateAtBlur.Hidden;
+  return hasQueuedUpdateAround(child) ? StateAtBlur.ShownWithUpdateQueued : StateAtBlur.Shown;
 }
 
 /** Call it in the capture phase of `blur`. That comes before `focusout`, and React 16's `onBlur` listens for it. */
 export function noteBlur(target: Node): void {
-  const markupBefore = markupWhileFocused.get(target);
-  if (!markupBefore || !isElement(target)) return;
+  const known = children.get(target);
   // The first watcher does the work for all.
-  markupWhileFocused.delete(target);
-  states.set(target, currentState(target, markupBefore));
+  if (known && isElement(target)) known.state ||= currentState(target, known);
 }
 
 /** Nothing if the child lost focus with no `blur` event, as a hidden element may. */
 export function stateAtBlur(child: Node): StateAtBlur | undefined {
-  return states.get(child);
+  return children.get(child)?.state;
 }

@@ -1,4 +1,5 @@
-import { isNode, parentOf, read } from '../dom/nodes';
+import { addIfNew } from '../dom/lists';
+import { isNode, parentOf, pathOf, read } from '../dom/nodes';
 import { containerOf, fiberOfInstance, fiberOfNode, isHiding, nodeOf, type Fiber } from './fiber';
 import { fiberOfServerHtml } from './serverHtml';
 
@@ -40,6 +41,13 @@ export function climbAround(nodes: Node[], instance: object | undefined, visit: 
   climb(nodes.map(parentOf), visit, instance ? [fiberOfInstance(instance)] : nodes.map(fiberOfNode));
 }
 
+/** The node and the nodes around it: first those in the React tree, innermost first, and then the others in the DOM. */
+export function nodesAround(node: Node): Node[] {
+  const ancestors = new Set<object>();
+  climb(pathOf(node), (ancestor) => addIfNew(ancestors, ancestor));
+  return [...ancestors].filter(isNode);
+}
+
 function findAbove<Result>(start: Fiber | undefined, test: (fiber: Fiber) => Result): Result | undefined {
   for (let fiber = start?.return; fiber; fiber = fiber.return) {
     const result = test(fiber);
@@ -67,16 +75,20 @@ export function isHiddenFromAbove(instance: object): boolean {
   return !!findAbove(fiberOfInstance(instance), isHiding);
 }
 
-/** Whether a component above the node has changed its state, and React has yet to render that. */
-export function hasQueuedUpdateAbove(node: Node): boolean {
+/**
+ * Whether a component around the node has changed its state, and React has yet to render that. The node may be one that
+ * React didn't render, or be in a nested root.
+ */
+export function hasQueuedUpdateAround(node: Node): boolean {
   const isQueued = ({ lanes, expirationTime }: Fiber): boolean => !!(lanes || expirationTime);
-  // An update marks both fibers, and its render may clear only one.
-  return !!findAbove(fiberOfNode(node), (fiber) => isQueued(fiber) && isQueued(fiber.alternate || fiber));
-}
-
-/** The nearest element above the node, in the React tree, that has an `onBlur` prop. */
-export function ancestorWithOnBlur(node: Node): Node | undefined {
-  return findAbove(fiberOfNode(node), (fiber) => Object(fiber.pendingProps).onBlur && nodeOf(fiber));
+  const seen = new Set<Fiber>();
+  for (const ancestor of nodesAround(node)) {
+    for (let fiber = fiberOfNode(ancestor)?.return; fiber && addIfNew(seen, fiber); fiber = fiber.return) {
+      // An update marks both fibers, and its render may clear only one.
+      if (isQueued(fiber) && isQueued(fiber.alternate || fiber)) return true;
+    }
+  }
+  return false;
 }
 
 /** Whether a Suspense or an `Activity` hides the element. React does so with an inline `display: none !important`. */

@@ -6,3 +6,7 @@ export function hasHandlerProp(node: Node, type: string): boolean {
   const names = [`on${type}`, `on${type}capture`];
   return Object.keys(props).some((name) => props[name] && names.includes(name.toLowerCase()));
 }
+
+export function hasOnBlurProp(node: Node): boolean {
+  return !!Object(fiberOfNode(node)?.pendingProps).onBlur;
+}
