@@ -1,4 +1,4 @@
-import { elementsWithin, NodeType, read } from '../dom/nodes';
+import { elementsWithin, isShadowRoot, matches, NodeType, read } from '../dom/nodes';
 import {
   containerOf,
   fiberOfContainer,
@@ -19,10 +19,20 @@ function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
   }
 }
 
-/** A translator may have replaced a text node, which then has no parent. React 19 moves a `<title>` to the head. */
+/**
+ * Whether React 19 has moved the node away from its component. It puts a `<title>` or a `<style precedence>` into the
+ * head of its document. In a shadow root, it puts such a style at the top, and marks it.
+ */
+function isHoisted(node: Node, parent: Node): boolean {
+  return isShadowRoot(parent)
+    ? matches(node, '[data-precedence]')
+    : parent === read(node, 'ownerDocument')?.head;
+}
+
+/** A translator may have replaced a text node, which then has no parent. */
 export function isShown(node: Node): boolean {
   const parent = read(node, 'parentNode');
-  return parent ? parent !== document.head : node.nodeType === NodeType.Text;
+  return parent ? !isHoisted(node, parent) : node.nodeType === NodeType.Text;
 }
 
 /** The outermost nodes beneath a fiber. The fibers that hide some are added to `hiders`. */
