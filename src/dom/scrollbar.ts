@@ -1,11 +1,20 @@
 import { pointOf } from './events';
 
+/**
+ * How far a scrollbar on the left has shifted the page. Chromium puts one there in a right-to-left frame.
+ * `scrollbar-gutter: stable both-edges` shifts any page as far, so then the shift alone says nothing.
+ */
+function leftScrollbarWidth(page: Document, clientWidth: number): number {
+  const view = page.defaultView || window;
+  const shift = Math.round(page.documentElement.getBoundingClientRect().left + view.scrollX);
+  if (!shift || shift !== view.innerWidth - clientWidth) return 0;
+  if (!/both-edges/.test(getComputedStyle(page.documentElement).scrollbarGutter)) return shift;
+  return view !== view.top && getComputedStyle(page.body).direction === 'rtl' ? shift : 0;
+}
+
 function isOnPageScrollbar({ clientX, clientY }: MouseEvent, page: Document): boolean {
   const { clientWidth, clientHeight } = page.scrollingElement || page.documentElement;
-  const { innerWidth, scrollX } = page.defaultView || window;
-  // In a right-to-left frame, Chromium puts the scrollbar on the left and shifts the page by its width.
-  const shift = Math.round(page.documentElement.getBoundingClientRect().left + scrollX);
-  const x = shift === innerWidth - clientWidth ? clientX - shift : clientX;
+  const x = clientX - leftScrollbarWidth(page, clientWidth);
   // A client width of zero means that there is no layout, as in jsdom.
   return !!clientWidth && (x < 0 || x >= clientWidth || clientY >= clientHeight);
 }

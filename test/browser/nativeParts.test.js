@@ -22,6 +22,8 @@ describeApis(PRESS_APIS)('%s, for a click at the edge of a backdrop,', (api) => 
   const STABLE = { overflow: 'auto', scrollbarGutter: 'stable' };
   const BOTH_EDGES = { overflow: 'auto', scrollbarGutter: 'stable both-edges' };
 
+  const BOTH_EDGES_PAGE = 'scrollbar-gutter: stable both-edges';
+
   test.each(
     [
       ['fires in an empty gutter', 1, STABLE, 50],
@@ -61,9 +63,28 @@ describeApis(PRESS_APIS)('%s, for a click at the edge of a backdrop,', (api) => 
 
   test.each([
     ['scrollbar in that gutter', { contentHeight: 5000 }],
+    ['scrollbar with both-edges', { pageStyle: BOTH_EDGES_PAGE, contentHeight: 5000 }],
+    [
+      'scrollbar with both-edges, right to left',
+      { pageStyle: `${BOTH_EDGES_PAGE}; direction: rtl`, contentHeight: 5000 },
+    ],
     ['idle bar', { pageStyle: 'scrollbar-gutter: stable; overflow-y: scroll' }],
     ['idle bar that the body asks for', { bodyStyle: 'overflow-y: scroll' }],
   ])("ignores the page's %s", async (_, scene) => {
     expect(await callsAtPageEdge(scene)).toEqual([]);
   });
+
+  test.each(['ltr', 'rtl'])(
+    "ignores the scrollbar of an iframe's %s page with both-edges",
+    async (direction) => {
+      const user = await show('frame', api, `${BOTH_EDGES_PAGE}; direction: ${direction}; height: 5000px`);
+      await user.waitFor(() => !!window.frames[0]?.document.getElementById('subject'));
+      const { x, y } = await user.pointOf('iframe');
+      const isOnLeft = direction === 'rtl' && engine === 'chromium';
+      await user.click({ x, y: y + 40 });
+      expect(await takeCalls()).toHaveLength(1);
+      await user.click({ x: x + (isOnLeft ? -146 : 146), y });
+      expect(await takeCalls()).toEqual([]);
+    },
+  );
 });

@@ -1,10 +1,33 @@
 import React from 'react';
+import { createPortal } from 'react-dom';
 import { makeSubject } from '../../support/subjects';
 import { note, offer } from './scenes';
 
 const onOutside = (event) => note(event.type);
 
+function Frame({ pageStyle, children }) {
+  const [body, setBody] = React.useState();
+  return (
+    <iframe
+      srcDoc={`<!doctype html><html style="${pageStyle}"><body>`}
+      style={{ border: 0 }}
+      onLoad={({ target }) => setBody(target.contentDocument.body)}
+    >
+      {body && createPortal(children, body)}
+    </iframe>
+  );
+}
+
 offer({
+  frame(api, pageStyle) {
+    const Subject = makeSubject(api);
+    return (
+      <Frame pageStyle={pageStyle}>
+        <Subject onOutside={onOutside} />
+      </Frame>
+    );
+  },
+
   popover(api, value) {
     const Subject = makeSubject(api, { listenEsc: 'unhandled' });
     return (
