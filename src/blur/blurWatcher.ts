@@ -12,13 +12,12 @@ import { reasonByEscape, topForEscape } from './escape';
 import {
   createFocusMemory,
   forgetLastChecked,
-  rememberFiring,
   rememberStep,
   rememberVisibility,
   type FocusMemory,
 } from './focusMemory';
 import { focusMoveOf, isFocusIn } from './focusMove';
-import { isEscape, isPress, reasonByBlurRules, type EnabledBlurWatcher } from './decideBlur';
+import { decideBlur, isEscape, isPress, rememberDecision, type EnabledBlurWatcher } from './decideBlur';
 import { layerWatchers } from './layers';
 import { noteCoveredLayers } from './onlyTopmost';
 import { DEFAULT_SWITCHES, type Switches } from './switches';
@@ -121,8 +120,8 @@ export class BlurWatcher extends Watcher {
 
   protected override decide(watcher: this & EnabledWatcher, snapshot: Snapshot): Reason | undefined {
     const { memory } = this;
-    const reason = reasonToSkip(watcher, snapshot, reasonByBlurRules(watcher, snapshot));
-    if (memory && !reason) rememberFiring(memory, watcher);
-    return reason;
+    const decision = decideBlur(watcher, snapshot);
+    if (memory) rememberDecision(memory, watcher, snapshot, decision);
+    return decision.reason;
   }
 }

@@ -1,9 +1,15 @@
 import { isKeyDown, type Snapshot } from '../gestures/snapshot';
-import { reasonByPress, type EnabledWatcher } from '../watch/decide';
+import { reasonByPress, reasonToSkip, type EnabledWatcher } from '../watch/decide';
 import { Reason } from '../watch/reasons';
 import { reasonByEscape } from './escape';
 import { reasonByFocus, reasonByFrameFocus } from './focus';
-import { forgetLastChecked, rememberFocus, rememberPress, type FocusMemory } from './focusMemory';
+import {
+  forgetLastChecked,
+  rememberFiring,
+  rememberFocus,
+  rememberPress,
+  type FocusMemory,
+} from './focusMemory';
 import { currentLayers, topOf } from './layers';
 import { wasCovered } from './onlyTopmost';
 import type { Switches } from './switches';
@@ -24,31 +30,60 @@ export function isPress({ pressTypes }: EnabledBlurWatcher, { type, windowBlur }
   return !!windowBlur || pressTypes.includes(type);
 }
 
-function reasonByKind(watcher: EnabledBlurWatcher, snapshot: Snapshot): Reason | undefined {
-  const { memory, switches } = watcher;
-  if (isEscape(watcher, snapshot) || isPress(watcher, snapshot)) {
-    if (memory) rememberPress(memory, watcher, snapshot);
-    if (isEscape(watcher, snapshot)) return reasonByEscape(watcher, snapshot, switches);
-    return reasonByPress(watcher, snapshot) || reasonByFrameFocus(snapshot, switches);
-  }
-  if (!memory) return Reason.ListenTabOff;
-  // Events inside go through `reasonByFocus` too, so that the memory stays up to date.
-  const reason = reasonByFocus(watcher, snapshot, memory, switches);
-  rememberFocus(memory, watcher, snapshot, reason, switches.listenClick);
-  return snapshot.targetReasons.get(watcher) || reason;
+function isPressOrEscape(watcher: EnabledBlurWatcher, snapshot: Snapshot): boolean {
+  return isEscape(watcher, snapshot) || isPress(watcher, snapshot);
 }
 
-/**
- * Why a press, key or focus event doesn't fire the handler of a blur API. It also updates the watcher's memory of
- * focus.
- */
-export function reasonByBlurRules(watcher: EnabledBlurWatcher, snapshot: Snapshot): Reason | undefined {
-  const reason = reasonByKind(watcher, snapshot);
-  if (!watcher.switches.onlyTopmost) return reason;
-  // It has to be the top layer from the start of the gesture until now.
-  const isCovered = wasCovered(watcher, snapshot) || (!reason && topOf(currentLayers()) !== watcher);
-  if (!isCovered) return reason;
-  // The handler hasn't fired for this element, so a key typed there later is a blur.
-  if (watcher.memory) forgetLastChecked(watcher.memory);
-  return reason || Reason.NotTopLayer;
+function reasonByKind(watcher: EnabledBlurWatcher, snapshot: Snapshot): Reason | undefined {
+  const { memory, switches } = watcher;
+  if (isEscape(watcher, snapshot)) return reasonByEscape(watcher, snapshot, switches);
+  if (isPress(watcher, snapshot))
+    return reasonByPress(watcher, snapshot) || reasonByFrameFocus(snapshot, switches);
+  return memory ? reasonByFocus(watcher, snapshot, memory, switches) : Reason.ListenTabOff;
+}
+
+/** A focus or key event inside is no blur, whatever `reasonByFocus` says. */
+function reasonByFocusTarget(watcher: EnabledBlurWatcher, snapshot: Snapshot): Reason | undefined {
+  return watcher.memory && !isPressOrEscape(watcher, snapshot)
+    ? snapshot.targetReasons.get(watcher)
+    : undefined;
+}
+
+/** With `onlyTopmost`, the watcher has to be the top layer from the start of the gesture until it would fire. */
+function isCovered(watcher: EnabledBlurWatcher, snapshot: Snapshot, wouldFire: boolean): boolean {
+  if (!watcher.switches.onlyTopmost) return false;
+  return wasCovered(watcher, snapshot) || (wouldFire && topOf(currentLayers()) !== watcher);
+}
+
+/** What the blur rules make of one event. */
+export interface BlurDecision {
+  /** Why the handler doesn't fire, or nothing if it does. */
+  reason: Reason | undefined;
+  /** The answer of the rules for this kind of event alone. */
+  byKind: Reason | undefined;
+  isCovered: boolean;
+}
+
+/** Decides on a press, key or focus event. It reads the memory of focus as it was before the event, and doesn't change it. */
+export function decideBlur(watcher: EnabledBlurWatcher, snapshot: Snapshot): BlurDecision {
+  const byKind = reasonByKind(watcher, snapshot);
+  const ownReason = reasonByFocusTarget(watcher, snapshot) || byKind;
+  const covered = isCovered(watcher, snapshot, !ownReason);
+  const reason = reasonToSkip(watcher, snapshot, ownReason || (covered ? Reason.NotTopLayer : undefined));
+  return { reason, byKind, isCovered: covered };
+}
+
+/** Updates the memory of focus. Call it after `decideBlur`, for events inside too. */
+export function rememberDecision(
+  memory: FocusMemory,
+  watcher: EnabledBlurWatcher,
+  snapshot: Snapshot,
+  decision: BlurDecision,
+): void {
+  if (isPressOrEscape(watcher, snapshot)) rememberPress(memory, watcher, snapshot);
+  else rememberFocus(memory, watcher, snapshot, decision.byKind, watcher.switches.listenClick);
+  // These two come last, as each takes back part of the above. A covered layer hasn't fired for this element, so a key
+  // typed there later is a blur.
+  if (decision.isCovered) forgetLastChecked(memory);
+  if (!decision.reason) rememberFiring(memory, watcher);
 }

@@ -82,7 +82,7 @@ function awaitsClick({ awaitsPress }: Rules, snapshot: Snapshot): boolean {
 
 /**
  * Why this event doesn't fire the handler, or nothing if it does.
- * `reasonByKind` comes from `reasonByPress`, or for the blur APIs from `reasonByBlurRules`.
+ * `reasonByKind` comes from `reasonByPress`, or for the blur APIs from `decideBlur`.
  */
 export function reasonToSkip(
   watcher: EnabledWatcher,
