@@ -1,6 +1,6 @@
 import { isNode } from '../dom/nodes';
 import { isContentHidden } from '../react-tree/renderedNodes';
-import type { Reason } from '../watch/reasons';
+import type { Reason } from '../gestures/reasons';
 import type { Cause } from './causes';
 import { compare, comparisonFor, type Comparison } from './comparison';
 import { decisionOf, firesBeforeRemoval, onlyOursCalls } from './differences';

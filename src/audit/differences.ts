@@ -1,4 +1,4 @@
-import type { Reason } from '../watch/reasons';
+import type { Reason } from '../gestures/reasons';
 import type { Cause } from './causes';
 import { whyOneIsNotListening, whyOnlyOriginalCalls, whyOnlyOursCalls, type Facts } from './explain';
 import { comesFromConfig } from './original/props';

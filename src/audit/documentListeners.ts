@@ -1,5 +1,6 @@
 import { comparisonsFor } from './comparison';
-import { listenUnseen, type Cleanup } from './unseenListeners';
+import type { Cleanup } from '../dom/listen';
+import { listenUnseen } from './unseenListeners';
 
 /** Runs in the capture phase, in time to add listeners at the end of the path. */
 function prepareFor(event: Event): void {

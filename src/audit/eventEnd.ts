@@ -1,6 +1,7 @@
 import { attempt } from '../dom/attempt';
 import { afterLastListener, type ListenAt } from '../dom/lastListener';
-import { listenUnseen, type Cleanup } from './unseenListeners';
+import type { Cleanup } from '../dom/listen';
+import { listenUnseen } from './unseenListeners';
 
 /** How far an event came on its way back up. */
 export interface Ending {

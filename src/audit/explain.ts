@@ -1,6 +1,6 @@
 import { isNode, isRoot, pathOf } from '../dom/nodes';
 import { renderedBy } from '../react-tree/renderedNodes';
-import { Reason } from '../watch/reasons';
+import { Reason } from '../gestures/reasons';
 import type { Cause } from './causes';
 import { findOriginalNode, originalInstance, type KeptNode, type NamedNode } from './original/componentNode';
 import { comesFromConfig } from './original/props';

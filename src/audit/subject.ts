@@ -1,15 +1,5 @@
+import type { Instance, Props } from '../react-tree/instance';
 import type { Tally } from './tally';
-
-type Props = Record<string, unknown>;
-
-/** A wrapper, a class instance beneath it, or whatever was handed to `wrappedRef`. */
-export interface Instance {
-  props?: Props;
-  instanceRef?: Instance | null;
-  getInstance?(): Instance | null;
-  handleClickOutside?: unknown;
-  setClickOutsideRef?: unknown;
-}
 
 export interface Wrapper extends Instance {
   props: Props;

@@ -1,7 +1,8 @@
 import { pathOfEvent } from '../dom/events';
 import { read } from '../dom/nodes';
 import { hasHandlerProp } from '../react-tree/handlerProp';
-import { listenUnseen, type Cleanup } from './unseenListeners';
+import type { Cleanup } from '../dom/listen';
+import { listenUnseen } from './unseenListeners';
 
 // With `capture`, the handler fires before the page's own handlers. The original ran after them, and ignored the event
 // if they had removed its target. But the handler may remove the target too, by closing the component.

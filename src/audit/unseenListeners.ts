@@ -1,6 +1,5 @@
 import { attempt } from '../dom/attempt';
-
-export type Cleanup = () => void;
+import type { Cleanup } from '../dom/listen';
 
 type Methods = Pick<EventTarget, 'addEventListener' | 'removeEventListener'>;
 

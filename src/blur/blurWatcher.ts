@@ -4,7 +4,7 @@ import { isScripted, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, pageTimeline } from '../gestures/timeline';
 import { withDefaults } from '../options/defaults';
 import { reasonToSkip, type EnabledWatcher } from '../watch/decide';
-import type { Reason } from '../watch/reasons';
+import type { Reason } from '../gestures/reasons';
 import type { Rules } from '../watch/rules';
 import { ancestryOfEvent, whereInside } from '../watch/target';
 import { Watcher, type Wait } from '../watch/watcher';

@@ -1,6 +1,6 @@
 import { isKeyDown, type Snapshot } from '../gestures/snapshot';
 import { reasonByPress, reasonToSkip, type EnabledWatcher } from '../watch/decide';
-import { Reason } from '../watch/reasons';
+import { Reason } from '../gestures/reasons';
 import { reasonByEscape } from './escape';
 import { reasonByFocus, reasonByFrameFocus } from './focus';
 import {

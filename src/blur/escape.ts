@@ -5,7 +5,7 @@ import type { Gesture, Snapshot } from '../gestures/snapshot';
 import { elementsWithPortals } from '../react-tree/descendants';
 import { elementsInside } from '../watch/boundary';
 import type { EnabledWatcher } from '../watch/decide';
-import { Reason } from '../watch/reasons';
+import { Reason } from '../gestures/reasons';
 import { currentLayers, topOf } from './layers';
 import type { Switches } from './switches';
 

@@ -4,7 +4,7 @@ import { hasFocus } from '../dom/roots';
 import { canBePressed } from '../dom/visibleBox';
 import { isScripted, MovedBy, type Snapshot } from '../gestures/snapshot';
 import type { EnabledWatcher } from '../watch/decide';
-import { Reason } from '../watch/reasons';
+import { Reason } from '../gestures/reasons';
 import { hasLostFocusedChild, isTargetInside, type FocusMemory } from './focusMemory';
 import { focusMoveOf, isFocusIn } from './focusMove';
 import { isFocusHandedToAncestor, hasFiredForLastGesture, isFocusRestoredByOpener } from './scriptedFocus';

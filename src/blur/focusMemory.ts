@@ -2,10 +2,10 @@ import { currentEvent, Origin, originOf } from '../dom/events';
 import { isElement, matches } from '../dom/nodes';
 import { focusedIn, hasFocus } from '../dom/roots';
 import { holdWeakly, type Held } from '../dom/weakRef';
-import { beginsUserGesture, isTrusted, type Gesture, type Snapshot } from '../gestures/snapshot';
+import { beginsUserGesture, isTrackableUserInput, type Gesture, type Snapshot } from '../gestures/snapshot';
 import { dispatchingIn, heldIn, pageTimeline } from '../gestures/timeline';
 import { isEnablingGesture, reasonByGesture, type EnabledWatcher } from '../watch/decide';
-import { Reason } from '../watch/reasons';
+import { Reason } from '../gestures/reasons';
 import { isNodeInside } from '../watch/target';
 import { focusMoveOf, isFocusIn } from './focusMove';
 import { isHiddenFromWithin } from './hiddenChild';
@@ -44,7 +44,7 @@ const NO_ELEMENT = /* @__PURE__ */ only();
 /** Whether the code that is running now was caused by user input, directly or through React's scheduler. */
 function isDuringUserInput(event: Event | undefined): boolean {
   const handled = dispatchingIn(pageTimeline);
-  if (heldIn(pageTimeline) || (handled && isTrusted(handled))) return true;
+  if (heldIn(pageTimeline) || (handled && isTrackableUserInput(handled))) return true;
   // React runs some renders and effects in a task of its scheduler, which is a message event.
   const { userActivation } = window.navigator;
   return !!event && originOf(event) !== Origin.Script && !!userActivation?.isActive;

@@ -4,7 +4,7 @@ import type { Snapshot } from '../gestures/snapshot';
 import { latestOf, pageTimeline } from '../gestures/timeline';
 import { climbAround } from '../react-tree/ancestors';
 import { hasAlreadyFired, reasonByGesture, type EnabledWatcher } from '../watch/decide';
-import { Reason } from '../watch/reasons';
+import { Reason } from '../gestures/reasons';
 import { ancestryOfEvent, whereInside } from '../watch/target';
 import { hasLostFocusedChild, type FocusMemory } from './focusMemory';
 

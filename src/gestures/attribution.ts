@@ -3,7 +3,7 @@ import { isDispatching } from '../dom/events';
 import { interfaceOf, matches } from '../dom/nodes';
 import { Device, Step } from './eventTypes';
 import { clickCountOf, comesFromLabel, gestureOf } from './gestureOf';
-import { isKeyDown, isTrusted, isScripted, join, type Snapshot } from './snapshot';
+import { isKeyDown, isTrackableUserInput, isScripted, join, type Snapshot } from './snapshot';
 import { latestOf, record, type Timeline } from './timeline';
 
 // Throughout, `previous` is the last event of a press or a keystroke before this one.
@@ -16,7 +16,7 @@ function isNestedIn(snapshot: Snapshot, previous: Snapshot): boolean {
 /** Whether the browser made this click on behalf of a label, or of the element in which Enter went down. */
 function isPassedOn(snapshot: Snapshot, previous: Snapshot): boolean {
   if (snapshot.type !== 'click') return false;
-  const isByEnter = isTrusted(snapshot) && isKeyDown(previous, 'enter');
+  const isByEnter = isTrackableUserInput(snapshot) && isKeyDown(previous, 'enter');
   return isByEnter ? !clickCountOf(snapshot) : comesFromLabel(snapshot, previous);
 }
 
@@ -31,7 +31,8 @@ function isAimedAtTapped({ path }: Snapshot, tap: Snapshot): boolean {
 
 /** FastClick cancels a real `touchend`, and scripts the click that would have followed it. */
 function isScriptedForTap(snapshot: Snapshot, previous: Snapshot): boolean {
-  const isDuringTap = previous.type === 'touchend' && isTrusted(previous) && isNestedIn(snapshot, previous);
+  const isDuringTap =
+    previous.type === 'touchend' && isTrackableUserInput(previous) && isNestedIn(snapshot, previous);
   return snapshot.type === 'click' && isDuringTap && isAimedAtTapped(snapshot, previous);
 }
 

@@ -1,7 +1,7 @@
 import { leadsToControl } from '../dom/clicks';
 import { isDispatching } from '../dom/events';
 import { Device, Step } from './eventTypes';
-import { isTrusted, isScripted, type Gesture, type Snapshot } from './snapshot';
+import { isTrackableUserInput, isScripted, type Gesture, type Snapshot } from './snapshot';
 import { heldIn, type Timeline } from './timeline';
 
 // Throughout, `previous` is the last event of a press or a keystroke before this one.
@@ -31,7 +31,7 @@ export function comesFromLabel(snapshot: Snapshot, previous: Snapshot): boolean 
 }
 
 function isFurtherFinger(pointerdown: Snapshot): boolean {
-  return isTrusted(pointerdown) && !(pointerdown.event as PointerEvent).isPrimary;
+  return isTrackableUserInput(pointerdown) && !(pointerdown.event as PointerEvent).isPrimary;
 }
 
 /**

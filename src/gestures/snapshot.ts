@@ -4,9 +4,10 @@ import { keyNameOf, type KeyName } from '../dom/keys';
 import type { PressOnAncestor } from '../dom/fallThrough';
 import { Device, EVENT_KINDS, type EventKind, type Step } from './eventTypes';
 import type { Ancestry } from './ancestry';
+import type { Reason } from './reasons';
 
 /** For one event: why its target doesn't count as outside, for each watcher where it doesn't. It holds no DOM node. */
-export type TargetReasons = Map<object, number>;
+export type TargetReasons = Map<object, Reason>;
 
 /**
  * One thing that the user does, with all the events that the browser fires for it. It is a key press or a press, which
@@ -132,8 +133,11 @@ export function isScripted({ origin }: Pick<Snapshot, 'origin'>): boolean {
   return origin === Origin.Script;
 }
 
-/** Whether it is a trusted event, from a browser whose pointer events tell where each press begins. */
-export function isTrusted({ origin }: Snapshot): boolean {
+/**
+ * Whether it is real input that can be followed as a gesture: a trusted event, in a browser whose pointer events tell
+ * where each press begins. Without pointer events, a trusted event is neither this nor `isScripted`.
+ */
+export function isTrackableUserInput({ origin }: Snapshot): boolean {
   return origin === Origin.Browser;
 }
 
@@ -146,7 +150,7 @@ export function isKeyDown({ type, key }: Snapshot, name: KeyName): boolean {
 }
 
 export function beginsUserGesture(snapshot: Snapshot): boolean {
-  return isTrusted(snapshot) && snapshot.serial === snapshot.startedAt;
+  return isTrackableUserInput(snapshot) && snapshot.serial === snapshot.startedAt;
 }
 
 /** What has moved focus, given the event before. The caller knows whether a press could have. */

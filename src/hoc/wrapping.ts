@@ -1,17 +1,9 @@
 import type { ComponentType } from 'react';
 import { check, type Kind } from '../options/check';
-
-export type Props = Record<string, unknown>;
+import type { Instance, Props } from '../react-tree/instance';
 
 /** Anything that React can render: a class, a function, or what `memo`, `forwardRef` or `lazy` return. */
 export type Wrappable = ComponentType<Props> & { getClass?(): unknown };
-
-export interface Instance {
-  props?: Props;
-  getInstance?(): Instance | null;
-  handleClickOutside?: unknown;
-  setClickOutsideRef?: unknown;
-}
 
 const COMPONENT: Kind = [
   'a React component (check its import)',
@@ -28,14 +20,14 @@ export function isClass({ prototype }: Wrappable): boolean {
   return !!prototype && !!prototype.isReactComponent && !!prototype.setState;
 }
 
-export function nameOf(component: Wrappable): string {
+export function displayNameOf(component: Wrappable): string {
   // `memo` keeps its component in `type`, and `forwardRef` in `render`.
   const { displayName, name, type, render } = component as Wrappable & {
     type?: Wrappable;
     render?: Wrappable;
   };
   const inner = typeof component === 'object' && (type || render);
-  return displayName || name || (inner ? nameOf(inner) : 'Component');
+  return displayName || name || (inner ? displayNameOf(inner) : 'Component');
 }
 
 /** The wrapped instance, or the one that it wraps in turn. */

@@ -1,6 +1,7 @@
 import { hasDom, isNode, pathOf } from '../dom/nodes';
 import { containerOfInstance } from './ancestors';
 import { containerOf, fiberOfInstance, fiberOfNode, type Fiber } from './fiber';
+import type { PreactInstance } from './preact';
 
 // For the audit and the trace, so only development builds have this file.
 
@@ -76,19 +77,6 @@ function aroundRecord15(start: Record15): Around {
     types: records.filter((one) => one !== root).map((one) => one._currentElement?.type),
     container: start._hostParent?._hostNode ?? rootNode,
   };
-}
-
-/** Preact's private fields, under the short names that Preact 10 and 11 publish. */
-interface PreactInstance {
-  __v?: VNode;
-  /** The parent DOM node. */
-  __P?: Node;
-}
-
-interface VNode {
-  type?: unknown;
-  /** The parent. */
-  __?: VNode | null;
 }
 
 function aroundVNode({ __v: start, __P: container }: PreactInstance): Around {

@@ -18,18 +18,18 @@ interface Type {
 }
 
 /** Nothing for what is no component, such as a tag or a context, and for a wrapper that has been renamed. */
-function nameOf(type: Type): string | undefined {
+function nameForLogOf(type: Type): string | undefined {
   const inner = typeof type === 'object' && (type.type ?? type.render);
   if (type.getClass || (typeof type !== 'function' && !inner)) return;
   const name = type.displayName || type.name;
   if (typeof name === 'string') return name;
-  return inner ? nameOf(inner) : undefined;
+  return inner ? nameForLogOf(inner) : undefined;
 }
 
 /** The useful names among these component types, in the same order. */
 export function namesAmong(types: unknown[]): string[] {
   const names = types
-    .map((type) => nameOf(Object(type)) ?? '')
+    .map((type) => nameForLogOf(Object(type)) ?? '')
     .filter((name) => !MEANINGLESS_NAME.test(name) && !name.match(WRAPPER_NAME));
   // A `memo` may stand above its own component.
   return [...new Set(names)];

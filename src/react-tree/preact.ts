@@ -1,8 +1,10 @@
 import { read } from '../dom/nodes';
 
 /** Preact's private fields, under the short names that Preact 10 and 11 publish. */
-interface VNode {
+export interface VNode {
   type?: unknown;
+  /** The parent. */
+  __?: VNode | null;
   /** A Preact 10 portal has its content in `__v`. */
   props?: { __v?: VNode } | null;
   /** The DOM node. */
@@ -13,8 +15,14 @@ interface VNode {
   __c?: object | null;
 }
 
-export function vnodeOfInstance(instance: object): VNode | undefined {
-  return (instance as { __v?: VNode }).__v;
+export interface PreactInstance {
+  __v?: VNode;
+  /** The parent DOM node. */
+  __P?: Node;
+}
+
+export function vnodeOfInstance(instance: PreactInstance): VNode | undefined {
+  return instance.__v;
 }
 
 /** A Preact 10 portal renders into a stand-in container, the only one whose `childNodes` is an array. */

@@ -1,9 +1,15 @@
 import { canBePressed } from '../dom/visibleBox';
 import { repeatsItsGesture } from '../gestures/attribution';
 import { Step } from '../gestures/eventTypes';
-import { isTrusted, MovedBy, type Gesture, type Snapshot, type TargetReasons } from '../gestures/snapshot';
+import {
+  isTrackableUserInput,
+  MovedBy,
+  type Gesture,
+  type Snapshot,
+  type TargetReasons,
+} from '../gestures/snapshot';
 import type { ListenerRoots } from './listenerRoots';
-import { Reason } from './reasons';
+import { Reason } from '../gestures/reasons';
 import type { Rules } from './rules';
 
 /** The part of an enabled watcher that is needed to decide whether its handler fires. */
@@ -17,7 +23,7 @@ export interface EnabledWatcher {
 
 /** Whether the other events of the gesture matter too. If not, only this event's own target counts. */
 export function usesWholeGesture(rules: Rules, snapshot: Snapshot): boolean {
-  return isTrusted(snapshot) || !!rules.awaitsPress;
+  return isTrackableUserInput(snapshot) || !!rules.awaitsPress;
 }
 
 /** Whether the event is part of the click, tap or key press that enabled the watcher. */
@@ -38,7 +44,7 @@ function reasonAt(targets: TargetReasons[], watcher: EnabledWatcher, inside: Rea
 
 function beganWithNothingShown(watcher: EnabledWatcher, snapshot: Snapshot): boolean {
   const [start] = snapshot.gesture.starts;
-  return isTrusted(snapshot) && start?.get(watcher) === Reason.NothingShown;
+  return isTrackableUserInput(snapshot) && start?.get(watcher) === Reason.NothingShown;
 }
 
 /** Why a press is not outside by where it went down or came up. */
@@ -76,7 +82,7 @@ export function hasAlreadyFired(watcher: EnabledWatcher, snapshot: Snapshot): bo
 /** The browser chooses a tap's click target after the finger has lifted. Closing before then would change it. */
 function awaitsClick({ awaitsPress }: Rules, snapshot: Snapshot): boolean {
   const { step, gesture } = snapshot;
-  if (!awaitsPress || !isTrusted(snapshot)) return false;
+  if (!awaitsPress || !isTrackableUserInput(snapshot)) return false;
   return step === Step.Up && !!gesture.isTap && !gesture.isOverdue;
 }
 

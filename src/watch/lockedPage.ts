@@ -13,7 +13,7 @@ import { toArray } from '../options/check';
 import { climb } from '../react-tree/ancestors';
 import { elementsWithPortals } from '../react-tree/descendants';
 import type { Boundary } from './boundary';
-import { Reason } from './reasons';
+import { Reason } from '../gestures/reasons';
 import type { Rules } from './rules';
 
 function isPressed(element: Element, { target, point }: PressOnAncestor): boolean {

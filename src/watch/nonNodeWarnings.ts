@@ -1,5 +1,5 @@
 import { isNode } from '../dom/nodes';
-import { isTrusted, type Snapshot } from '../gestures/snapshot';
+import { isTrackableUserInput, type Snapshot } from '../gestures/snapshot';
 import { warnOnce } from '../options/warnings';
 import type { Rules } from './rules';
 
@@ -34,7 +34,7 @@ function describe(nonNode: object): [found: string, remedy: string] {
 
 /** Test renderers give such objects in place of nodes, so this warns only after trusted user input. */
 export function warnOfNonNode(snapshot: Snapshot, { name, boundary }: Rules): void {
-  if (boundary.instance || !boundary.nonNode || !snapshot.step || !isTrusted(snapshot)) return;
+  if (boundary.instance || !boundary.nonNode || !snapshot.step || !isTrackableUserInput(snapshot)) return;
   const { nonNode, namedFor } = boundary;
   if (namedFor && isRefOrComponent(nonNode)) return;
   const [found, remedy] = describe(nonNode);

@@ -6,7 +6,7 @@ import { isClassOnPath, isDomAncestor, ancestryOf, type Ancestry } from '../gest
 import type { Names } from '../options/check';
 import type { Boundary } from './boundary';
 import { reasonOnLockedPage } from './lockedPage';
-import { Reason } from './reasons';
+import { Reason } from '../gestures/reasons';
 import type { Rules } from './rules';
 
 export function ancestryOfEvent({ cache, path }: Snapshot): Ancestry {

@@ -8,7 +8,7 @@ import { fiberOfNode } from '../react-tree/fiber';
 import { namesAmong, tagOf } from '../react-tree/names';
 import { elementsInside } from './boundary';
 import type { EnabledWatcher } from './decide';
-import { Reason } from './reasons';
+import { Reason } from '../gestures/reasons';
 import { whereInside } from './target';
 
 // Use these only where `process.env.NODE_ENV !== 'production'`, so that bundlers drop them.

@@ -3,12 +3,12 @@ import { startTimer, type Cleanup } from '../dom/listen';
 import { hasSameItems, isSameList } from '../dom/lists';
 import { hasDom } from '../dom/nodes';
 import type { ProbedWatcher } from '../gestures/probe';
-import { beginsUserGesture, isTrusted, nextSerial, type Snapshot } from '../gestures/snapshot';
+import { beginsUserGesture, isTrackableUserInput, nextSerial, type Snapshot } from '../gestures/snapshot';
 import { pageTimeline, releaseLatest } from '../gestures/timeline';
 import { usesWholeGesture, reasonByPress, reasonToSkip, type EnabledWatcher } from './decide';
 import { OwnListeners } from './ownListeners';
 import { hasNewRoot, isAllInMainDocument, NO_ROOTS, newRootsFor } from './listenerRoots';
-import { Reason } from './reasons';
+import { Reason } from '../gestures/reasons';
 import type { Rules } from './rules';
 import { warnOfNonNode } from './nonNodeWarnings';
 import { trace } from './trace';
@@ -156,7 +156,7 @@ export class Watcher implements ProbedWatcher {
     if (process.env.NODE_ENV !== 'production') trace(this, snapshot, reason);
     if (reason === Reason.TapAwaitsClick) awaitClick(this, snapshot);
     if (reason) return;
-    if (isTrusted(snapshot) || rules.oncePerGesture) snapshot.gesture.firedFor.add(this);
+    if (isTrackableUserInput(snapshot) || rules.oncePerGesture) snapshot.gesture.firedFor.add(this);
     rules.handler.call(undefined, snapshot.event);
   }
 

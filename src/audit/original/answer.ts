@@ -1,7 +1,8 @@
 import { read } from '../../dom/nodes';
 import { originalInstance, type KeptNode } from './componentNode';
 import { originalProp } from './props';
-import type { Instance, Subject } from '../subject';
+import type { Instance } from '../../react-tree/instance';
+import type { Subject } from '../subject';
 
 /** What a listener does to the event itself, by the name of its prop. It has nothing to do with React's effects. */
 export type Effect = 'preventDefault' | 'stopPropagation';

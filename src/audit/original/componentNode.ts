@@ -1,7 +1,8 @@
 import { attempt } from '../../dom/attempt';
 import { isNode } from '../../dom/nodes';
 import { renderedBy } from '../../react-tree/renderedNodes';
-import type { Instance, Subject } from '../subject';
+import type { Instance } from '../../react-tree/instance';
+import type { Subject } from '../subject';
 
 /** What a wrapper's arrow function, `memo` or `forwardRef` has handed to `wrappedRef`. Those have no prototype. */
 function wrappedRefOf(instance: Instance): Instance | null | undefined {

@@ -1,6 +1,7 @@
 import { describeValue } from '../../options/describeValue';
 import { API } from './options';
-import { innermost, type Instance } from '../wrapping';
+import type { Instance } from '../../react-tree/instance';
+import { innermost } from '../wrapping';
 
 export type Handler = (event: Event) => void;
 

@@ -1,7 +1,7 @@
 import { read } from '../../dom/nodes';
 import type { Snapshot } from '../../gestures/snapshot';
 import type { EnabledWatcher } from '../../watch/decide';
-import { Reason } from '../../watch/reasons';
+import { Reason } from '../../gestures/reasons';
 import { Watcher } from '../../watch/watcher';
 
 /** For `boundary: 'legacy'`. Like react-onclickoutside, it ignores a target that has been removed by now. */

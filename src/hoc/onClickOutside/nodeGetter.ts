@@ -4,7 +4,7 @@ import { check, FUNCTION } from '../../options/check';
 import { containerOfInstance, isRenderedByAnotherInstance } from '../../react-tree/ancestors';
 import { TreeBoundary } from '../../watch/treeBoundary';
 import { isNodeInside } from '../../watch/target';
-import type { Instance } from '../wrapping';
+import type { Instance } from '../../react-tree/instance';
 import { API } from './options';
 
 type Getter = (instance: Instance) => unknown;

@@ -16,15 +16,8 @@ import { API, checkComponentOrPointToBlur, checkProps, hasSameListeningProps, re
 import type { ComponentConstructor, ClickOutComponentClass, Config, WrapperClass } from './types';
 import type { PropsOf, StaticsOf } from '../wrapping.types';
 import { finishWrapper } from '../statics';
-import {
-  checkComponent,
-  innermost,
-  isClass,
-  nameOf,
-  type Instance,
-  type Props,
-  type Wrappable,
-} from '../wrapping';
+import type { Instance, Props } from '../../react-tree/instance';
+import { checkComponent, innermost, isClass, displayNameOf, type Wrappable } from '../wrapping';
 import { addAudit } from '../../audit/addAudit';
 
 /**
@@ -40,9 +33,11 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
   checkComponent(API, Component);
   const settings = config || {};
   const defaults = readConfig(settings);
-  const displayName = `OnClickOutside(${nameOf(Component)})`;
+  const displayName = `OnClickOutside(${displayNameOf(Component)})`;
   const takesRef = isClass(Component);
 
+  // In development, `addAudit` below wraps `render`, `switchTo`, `boundaryGetter` and the three lifecycle methods. It
+  // also reads `watcher`, `mountState` and `pageDefaults`, which is why none of these is private.
   class OnClickOutside extends React.Component<Props> {
     instanceRef: Instance | null = null;
     pageDefaults = currentDefaults();
@@ -53,7 +48,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
     private isEnabled = !this.props.disableOnClickOutside;
     /** React's own `prevProps` would miss a change that was made while Suspense or Activity hid it. */
     private lastProps = this.props;
-    /** See `undoStrictModeDisable`. */
+    /** Set by `undoStrictModeDisable`, and cleared by `setInstanceRef`. */
     private restoreIsEnabled?: () => void;
     private configHandler?: Handler;
     private configGetter = settings.setClickOutsideRef
@@ -78,6 +73,7 @@ export function onClickOutside(Component: Wrappable, config?: Config | null): un
 
     private setInstanceRef = (instance: Instance | null): void => {
       this.instanceRef = instance;
+      // React 18's StrictMode doesn't call refs again. So the next mount is a real one, with nothing to undo.
       this.restoreIsEnabled = undefined;
     };
 

@@ -2,7 +2,8 @@ import { BOOLEAN, checkOptions, FUNCTION, NAMES, type Kind, type Names } from '.
 import { withDefaults } from '../../options/defaults';
 import { IGNORE_CLASS_NAME } from '../../options/ignoreClassName';
 import { warnOnce } from '../../options/warnings';
-import { checkComponent, type Props } from '../wrapping';
+import type { Props } from '../../react-tree/instance';
+import { checkComponent } from '../wrapping';
 
 export const API = 'onClickOutside';
 

@@ -1,6 +1,6 @@
 import type { Snapshot } from '../../gestures/snapshot';
 import { reasonNotOutside, type EnabledWatcher } from '../../watch/decide';
-import type { Reason } from '../../watch/reasons';
+import type { Reason } from '../../gestures/reasons';
 import { REASON_TEXTS } from '../../watch/trace';
 
 // The `debug` option. Unlike the trace it prints in production too, where the reasons have no words.

@@ -10,15 +10,8 @@ import { finishWrapper } from '../statics';
 import { debug, debugDecision } from './debug';
 import { API, readListener, readOptions, type BlurListener } from './options';
 import type { InjectedOnBlurProps, OnBlurClass, WithOnBlurOptions } from './types';
-import {
-  checkComponent,
-  innermost,
-  isClass,
-  nameOf,
-  type Instance,
-  type Props,
-  type Wrappable,
-} from '../wrapping';
+import type { Instance, Props } from '../../react-tree/instance';
+import { checkComponent, innermost, isClass, displayNameOf, type Wrappable } from '../wrapping';
 import type { PropsOf } from '../wrapping.types';
 
 /**
@@ -37,11 +30,11 @@ export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrap
   return (Component) => {
     checkComponent(API, Component);
     if (!defaults.listenClick && !defaults.listenTab && !defaults.listenEsc) return Component;
-    const displayName = `WithOnBlur(${nameOf(Component)})`;
+    const displayName = `WithOnBlur(${displayNameOf(Component)})`;
     const takesRef = isClass(Component);
 
     class WithOnBlur extends React.PureComponent<Props> {
-      private instanceRef: Instance | null = null;
+      instanceRef: Instance | null = null;
       private watcher = new BlurWatcher();
       private mountState = createMountState();
       private listener?: BlurListener;

@@ -1,4 +1,4 @@
-/** Why an event doesn't fire the handler. trace.ts describes each. */
+/** Why an event doesn't fire the handler. A gesture stores some of these, and watch/trace.ts describes each. */
 export const enum Reason {
   EnablingGesture = 1,
   NothingShown,
