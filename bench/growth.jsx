@@ -62,7 +62,34 @@ const PANELS = {
   },
 };
 
+function Nested({ depth }) {
+  const ref = useOnBlur({ onBlur: () => calls[depth - 1]++ });
+  return <div ref={ref}>{depth > 1 ? <Nested depth={depth - 1} /> : <input id="field" />}</div>;
+}
+
+/** The milliseconds of each `keydown`, from the window's first listener to its last. */
+const keyTimes = [];
+addEventListener('keydown', () => keyTimes.push(performance.now()), true);
+addEventListener('keydown', () => keyTimes.push(performance.now() - keyTimes.pop()));
+
 window.bench = {
+  /** Only real keys make the hooks read the markup around the focused field, so the runner presses them. */
+  beginRealKeys(depth) {
+    show(<Nested depth={depth} />, depth);
+    byId('field').focus();
+    keyTimes.length = 0;
+    window.gc();
+  },
+
+  endRealKeys(keys) {
+    const typed = byId('field').value.length;
+    dispatch(document.body, PRESS);
+    if (typed !== keys || calls.some((count) => count !== 1))
+      throw new Error(`${typed} of ${keys} keys arrived, or a handler didn't run exactly once`);
+    root.render(null);
+    return keyTimes.reduce((sum, time) => sum + time) / keys;
+  },
+
   /** With the body locked, each press targets `<html>`, and only its point tells inside from outside. */
   lockedPage(elements) {
     show(

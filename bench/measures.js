@@ -48,6 +48,7 @@ const BESIDE_RELEASE = Object.entries({
 const GROWTH = [
   { key: 'lockedPage', title: 'Growth: a press on a locked page, by elements (ms)', sizes: [2000, 20000] },
   { key: 'focusMove', title: 'Growth: a handler moves focus, by useOnBlur hooks (ms)', sizes: [500, 5000] },
+  { key: 'realKeys', title: 'Growth: a real key press, by nested useOnBlur hooks (ms)', sizes: [30, 300] },
   { key: 'escape', title: 'Growth: Escape, by refs in one hook (ms)', sizes: [200, 2000] },
   ...['withOnBlur', 'useOnBlur'].flatMap((api) =>
     ['click', 'keydown', 'mousedown'].map((type) => ({

@@ -61,6 +61,16 @@ async function sample({ driver, call }, key, name, count) {
   return call('endRealPresses', name, count, REAL_PRESSES);
 }
 
+async function sampleSize({ driver, call }, key, size, args) {
+  if (key !== 'realKeys') return call(key, size, ...args);
+  await call('beginRealKeys', size);
+  for (let press = 0; press < REAL_PRESSES; press++) {
+    await driver.keyDown('a');
+    await driver.keyUp('a');
+  }
+  return call('endRealKeys', REAL_PRESSES);
+}
+
 /** The samplers take turns, each round starting with the next; the first round only warms up. */
 async function takeTurns(samplers, rounds) {
   const names = Object.keys(samplers);
@@ -102,9 +112,10 @@ async function compare({ key, title, counts }, entrants, rounds) {
 /** Prints a row for each copy: its figures at both sizes, and how many times the larger takes. */
 async function compareSizes({ key, args = [], title, sizes: [small, large] }, copies) {
   const rows = {};
-  for (const [name, { open, call }] of Object.entries(copies)) {
-    await open('growth');
-    const samplers = { [small]: () => call(key, small, ...args), [large]: () => call(key, large, ...args) };
+  for (const [name, copy] of Object.entries(copies)) {
+    await copy.open('growth');
+    const samplerFor = (size) => () => sampleSize(copy, key, size, args);
+    const samplers = { [small]: samplerFor(small), [large]: samplerFor(large) };
     const samples = await takeTurns(samplers, FEWER_ROUNDS);
     rows[name] = { ...mapValues(samples, figure), growth: ratio(samples[large], samples[small]) };
   }
