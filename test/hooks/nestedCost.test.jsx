@@ -6,7 +6,7 @@ import { escape, mount } from '../support/dom';
 afterEach(() => jest.restoreAllMocks());
 
 /** How often one key press in the innermost of these nested hooks calls `matches` or `getComputedStyle`. */
-function readsForKey(depth) {
+async function readsForKey(depth) {
   const onBlur = jest.fn();
   function Level({ left }) {
     const ref = useOnBlur({ onBlur, listenEsc: true });
@@ -14,6 +14,8 @@ function readsForKey(depth) {
   }
   const root = mount(<Level left={depth} />);
   play(['pointerdown #field isPrimary=1', 'focusin #field', 'pointerup #field isPrimary=1']);
+  // The hooks decide on a focus move once its script has returned.
+  await Promise.resolve();
   const spies = [jest.spyOn(Element.prototype, 'matches'), jest.spyOn(window, 'getComputedStyle')];
   for (const spy of spies) spy.mockClear();
   play(['keydown #field key=a', 'keyup #field key=a']);
@@ -24,8 +26,8 @@ function readsForKey(depth) {
   return reads;
 }
 
-test('a key press in twice as many nested hooks reads the DOM at most twice as often', () => {
-  const reads = readsForKey(15);
+test('a key press in twice as many nested hooks reads the DOM at most twice as often', async () => {
+  const reads = await readsForKey(15);
   expect(reads).toBeGreaterThan(0);
-  expect(readsForKey(30)).toBeLessThanOrEqual(2 * reads);
+  expect(await readsForKey(30)).toBeLessThanOrEqual(2 * reads);
 });
