@@ -10,7 +10,30 @@
 //                   and page/facts.js adds { kind: 'fact', id, message }.
 //   release, candidate   Each side's remaining records of that step.
 
+const isCall = (record) => record?.kind === 'call';
+const isBlurApi = (id) => /OnBlur/.test(id);
+const hasSetting = (node, text) =>
+  JSON.stringify([node.config, node.options, node.otherOptions]).includes(text);
+
 /** Each is `{ description, explains(difference) }`. */
-const INTENDED = [];
+const INTENDED = [
+  {
+    description: 'elements with a callback ref stay inside after a null that another element explains',
+    explains({ program, before, step, gone, come }) {
+      const hooks = before.filter(({ message }) => message?.startsWith('gets a null')).map(({ id }) => id);
+      // A `useOnBlur` that keeps an element stays a layer, so another layer may not be the top one.
+      const dependsOnLayers = (id) =>
+        isBlurApi(id) &&
+        (step.key === 'Escape' ||
+          hasSetting(
+            program.nodes.find((node) => node.id === id),
+            '"onlyTopmost":true',
+          ));
+      return [gone, come]
+        .filter(isCall)
+        .some(({ id }) => hooks.includes(id) || (dependsOnLayers(id) && hooks.some(isBlurApi)));
+    },
+  },
+];
 
 module.exports = { INTENDED };

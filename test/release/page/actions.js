@@ -1,5 +1,4 @@
 import { flushSync } from 'react-dom';
-import { recordRefRemoval } from './facts';
 import { focusedElement } from './scripted';
 
 function change(node, changes) {
@@ -25,10 +24,7 @@ const ACTIONS = {
   reconfigure: ({ node }) => change(node, { options: node?.otherOptions, otherOptions: node?.options }),
   remount: ({ node }) => change(node, { generation: node?.generation + 1 }),
   anchor: ({ node, other }) => change(node, { anchor: other }),
-  toggleRef({ app, node }) {
-    recordRefRemoval(app, node);
-    change(node, { isRefOff: !node?.isRefOff });
-  },
+  toggleRef: ({ node }) => change(node, { isRefOff: !node?.isRefOff }),
   render: ({ app }) => app.render(),
   focus: ({ element }) => element?.focus?.(),
   blur: () => document.activeElement?.blur(),

@@ -5,7 +5,6 @@ import ReactDOM from 'react-dom';
 import { createRoot } from '../../support/createRoot';
 import { act, reopen } from './actions';
 import { createApp } from './app';
-import { recordFacts } from './facts';
 import { prepareHandlers, switchHandlers, warmUpReact } from './handlers';
 import { addTabStops, letFocusDrop, pointOn, resetFocus } from './layout';
 import { beginStep, recordError, takeRecords } from './records';
@@ -54,7 +53,6 @@ async function start(json, side) {
   resetFocus();
   takeRecords();
   beginStep(-1);
-  recordFacts(app);
   prepareHandlers(app, steps);
 
   const root = createRoot(container);

@@ -1,6 +1,7 @@
 import React, { useCallback, useLayoutEffect, useReducer, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { kindOf } from './app';
+import { recordRefRemoval } from './facts';
 import { handlerProps } from './handlers';
 import { INSTANCES } from './instances';
 import { prepareWindow } from './windows';
@@ -45,6 +46,7 @@ function Element({ app, node, kind, hookRef }) {
   const sharedRef = node.isRefOff ? undefined : app.nodeOf(node.hasRefOf)?.returnedRef;
   const ref = useCallback(
     (element) => {
+      if (!element) recordRefRemoval(app, node);
       node.ref.current = element;
       hookRef?.(element);
       sharedRef?.(element);
@@ -52,7 +54,7 @@ function Element({ app, node, kind, hookRef }) {
       if (kind === 'popover') element.showPopover?.();
       if (kind in INNER_ROOTS) setInnerRoot((element.innerRoot ??= INNER_ROOTS[kind](element)));
     },
-    [node, kind, hookRef, sharedRef],
+    [app, node, kind, hookRef, sharedRef],
   );
   const { id, className, autoFocus, isHidden: hidden, isDisabled: disabled } = node;
   const children = childrenOf(app, id);
@@ -73,7 +75,8 @@ function Element({ app, node, kind, hookRef }) {
   if (node.popover) props.popover = node.popover;
   if (node.needsFocusWithin) props['data-needs-focus-within'] = '';
   const needsCallback = sharedRef || kind === 'popover' || kind in INNER_ROOTS;
-  if (node.objectRef && !needsCallback) props.ref = node.ref;
+  node.hasObjectRef = node.objectRef && !needsCallback;
+  if (node.hasObjectRef) props.ref = node.ref;
   else if (node.inlineRef) props.ref = (element) => ref(element);
   if (children.length)
     props.children = kind in INNER_ROOTS ? innerRoot && createPortal(children, innerRoot) : children;
