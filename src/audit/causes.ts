@@ -4,6 +4,8 @@ export interface Wording {
   kind: 'fix' | 'check';
   /** Follows "as". */
   because: string;
+  /** Follows "This is harmless if". It is for a `'check'` whose remedy is missing, or is seldom worth the work. */
+  harmlessIf?: string;
   /** How to keep the old rule, if it can be kept. */
   remedy?: string;
   /** It is not the component's doing, so one line does for the page. */
@@ -14,6 +16,9 @@ const LEGACY_BOUNDARY =
   "boundary: 'legacy' in the config, onClickOutside's second argument. For a dependency's component, " +
   "call setOnClickOutsideDefaults({ boundary: 'legacy' }) before the first render";
 const KEEP_PROP = 'keep that prop at its first value';
+const CHECK_TARGET =
+  'add checkInOutside(target, isOutside) to the config. For this target, return true to call your handler or false not to. ' +
+  'For all others, return isOutside';
 const DELETE_KEY = "delete that key from onClickOutside's second argument";
 /** In place of `DELETE_KEY`, where the setting is a default for the page. */
 export const DELETE_DEFAULT =
@@ -41,6 +46,8 @@ export const CAUSES = {
     kind: 'check',
     because:
       "it goes by the component's current node, where the original missed one that the component's own state showed or swapped",
+    harmlessIf: 'only clicks outside what the component shows now should call your handler',
+    remedy: CHECK_TARGET,
   },
   missingNode: {
     kind: 'check',
@@ -53,13 +60,25 @@ export const CAUSES = {
     because: 'setClickOutsideRef in the config is given the wrapper, and not what got wrappedRef',
     remedy: "read the wrapper's instanceRef there",
   },
-  hidden: { kind: 'check', because: 'the component shows nothing, so no press is outside it' },
+  hidden: {
+    kind: 'check',
+    because: 'the component shows nothing, so no press is outside it',
+    harmlessIf: 'your handler only closes the component',
+    remedy: 'always render a root element, even an empty one, as in <div>{isOpen && <Content />}</div>',
+  },
   shadowRoot: {
     kind: 'check',
     because:
       'it follows events through slots and shadow roots, where the original saw only what reached the document',
+    harmlessIf: 'a click in a web component should count like any other click',
+    remedy: CHECK_TARGET,
   },
-  frame: { kind: 'check', because: "it also listens in the component's own iframe or popup" },
+  frame: {
+    kind: 'check',
+    because: "it also listens in the component's own iframe or popup",
+    harmlessIf: 'an outside click in that window should call your handler too',
+    remedy: CHECK_TARGET,
+  },
   lockedPage: {
     kind: 'fix',
     because:
@@ -75,6 +94,8 @@ export const CAUSES = {
     kind: 'check',
     because:
       'the event is judged by the page as it was before any handler ran, and a handler changed the target or the component',
+    harmlessIf: 'a click should count by what the user saw when it began',
+    remedy: `${CHECK_TARGET}. If the component showed nothing before the event, always render a root element instead`,
   },
   textTarget: {
     kind: 'fix',
@@ -85,6 +106,7 @@ export const CAUSES = {
     kind: 'check',
     because:
       "excludeScrollbar covers every scrollbar, and nothing else, where the original went by the page's right and bottom edges",
+    harmlessIf: 'no click on a scrollbar should call your handler',
   },
   noLayout: {
     kind: 'fix',
@@ -107,6 +129,7 @@ export const CAUSES = {
     kind: 'check',
     because:
       'a click that a label or Enter makes on another element is judged by that label, or by the field that had focus',
+    harmlessIf: 'only a label or field that is outside should call your handler',
   },
   oneCall: {
     kind: 'fix',
@@ -118,6 +141,7 @@ export const CAUSES = {
     kind: 'check',
     because:
       "a script's click on a download link or a file input is no press, but how a page saves or opens a file",
+    harmlessIf: "saving or opening a file doesn't have to close the component",
     isShared: true,
   },
 
@@ -164,6 +188,7 @@ export const CAUSES = {
     kind: 'check',
     because:
       'its listener has another place among those of the document since a prop changed, behind one that calls stopImmediatePropagation',
+    remedy: 'keep the disableOnClickOutside, eventTypes and preventDefault props at their first values',
   },
 
   eventTypes: { kind: 'check', because: 'eventTypes in the config is obeyed', remedy: DELETE_KEY },

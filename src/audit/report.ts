@@ -43,11 +43,18 @@ function remedyFor({ config, settings }: Subject, cause: Cause): string | undefi
   return comesFromDefaults ? DELETE_DEFAULT : remedy;
 }
 
-export function report(subject: Subject, event: Event, difference: Difference): void {
-  const { before, now, cause, secondStep } = difference;
-  const { because, kind, isShared }: Wording = CAUSES[cause];
+function adviceFor(subject: Subject, { cause, secondStep }: Difference): string {
+  const { kind, harmlessIf }: Wording = CAUSES[cause];
+  if (kind === 'fix') return 'It needs no remedy';
   const remedy = [remedyFor(subject, cause), secondStep].filter(Boolean).join('. ');
-  const advice = remedy ? `To keep the old rule: ${remedy}` : 'There is no remedy that keeps the old rule';
+  const advice = remedy ? `To keep the old rule: ${remedy}` : 'No option keeps the old rule';
+  return harmlessIf ? `This is harmless if ${harmlessIf}. ${advice}` : advice;
+}
+
+export function report(subject: Subject, event: Event, difference: Difference): void {
+  const { before, now, cause } = difference;
+  const { because, kind, isShared }: Wording = CAUSES[cause];
+  const advice = adviceFor(subject, difference);
   const scope = isShared ? '. This holds for every component' : '';
   const text =
     `, ${event.type}: react-onclickoutside ${before}; now it ${now}, as ${because}${scope}. ${advice}. ` +

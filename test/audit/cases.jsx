@@ -57,6 +57,12 @@ function layOut(element, sizes) {
   for (const [name, value] of Object.entries(sizes)) jest.spyOn(element, name, 'get').mockReturnValue(value);
 }
 
+/** A remedy: `checkInOutside` gives the original's answer for the target that `isTarget` picks. */
+const answering = (answer, isTarget, config) => ({
+  config: { ...config, checkInOutside: (node, isOutside) => (isTarget(node) ? answer : isOutside) },
+});
+const is = (selector) => (node) => node.matches(selector);
+
 const ignoredKey = (key, value, act) => ({
   cause: key,
   name: `${key} in the config`,
@@ -143,12 +149,14 @@ export const DIFFERENCES = [
     name: 'a press on a root that was swapped by own state',
     props: { children: byState('p', (Tag) => <Tag id="menu" />) },
     act: () => (state.current.set('div'), down('#menu')),
+    mended: answering(true, is('#menu')),
   },
   {
     cause: 'staleNode',
     name: 'a press outside a root that appeared by own state',
     props: { children: byState(false, (isOpen) => isOpen && <p />) },
     act: () => (state.current.set(true), down()),
+    mended: answering(false, is('body')),
   },
   {
     cause: 'staleNode',
@@ -161,12 +169,14 @@ export const DIFFERENCES = [
       children: byState(false, (isOpen) => isOpen && <p id="menu" />),
     },
     act: () => (state.current.set(true), kept.props.enableOnClickOutside(), down()),
+    mended: answering(false, is('body')),
   },
   {
     cause: 'hidden',
     name: 'a press after the root went by own state',
     props: { children: byState(true, (isOpen) => isOpen && <p />) },
     act: () => (state.current.set(false), down()),
+    mended: { props: { children: byState(true, (isOpen) => <div>{isOpen && <p />}</div>) } },
   },
   ...[
     ['undefined', undefined],
@@ -183,6 +193,7 @@ export const DIFFERENCES = [
     name: 'a press inside, in a closed shadow root',
     container: () => (kept.root = shadowRoot('closed')).firstChild,
     act: () => down(byId('menu', kept.root)),
+    mended: answering(true, is('#menu')),
   },
   {
     cause: 'shadowRoot',
@@ -196,24 +207,28 @@ export const DIFFERENCES = [
       ),
     },
     act: () => down('#light'),
+    mended: answering(true, is('#light')),
   },
   {
     cause: 'shadowRoot',
     name: 'a press that does not leave its shadow root',
     container: () => (kept.root = shadowRoot('open', '<p></p>')).firstChild,
     act: () => down(kept.root.lastChild, { composed: false }),
+    mended: answering(false, is('p')),
   },
   {
     cause: 'shadowRoot',
     name: 'a press that is stopped at the host of its shadow root',
     container: () => (kept.root = shadowRoot('open', '<p></p>')).firstChild,
     act: () => (on(kept.root.host, (event) => event.stopPropagation()), down(kept.root.lastChild)),
+    mended: answering(false, is('p')),
   },
   {
     cause: 'frame',
     name: 'a press in its own iframe',
     container: () => addElement(addElement(document.body, 'iframe').contentDocument.body),
     act: () => down(document.querySelector('iframe').contentDocument.body),
+    mended: answering(false, (node) => node.ownerDocument !== document),
   },
   {
     cause: 'removedTarget',
@@ -253,12 +268,14 @@ export const DIFFERENCES = [
     props: { children: [<p key="menu" id="menu" />] },
     act: (render) =>
       down(on(byId('menu'), () => render({ children: [<p key="new" />, <p key="menu" id="menu" />] }))),
+    mended: answering(true, is('#menu'), { boundary: 'legacy' }),
   },
   ...['', IGNORE_CLASS_NAME].map((name) => ({
     cause: 'changedPage',
     name: `a target that ${name ? 'loses' : 'gains'} the ignore class`,
     act: () =>
       down(on(add(`<p class="${name}"></p>`), ({ target }) => target.classList.toggle(IGNORE_CLASS_NAME))),
+    mended: answering(!!name, is('p')),
   })),
   {
     cause: 'changedPage',
@@ -267,12 +284,14 @@ export const DIFFERENCES = [
       const elsewhere = addElement();
       down(on(addElement(byId('menu')), ({ target }) => elsewhere.append(target)));
     },
+    mended: answering(true, is('#menu > *')),
   },
   {
     cause: 'changedPage',
     name: 'a press whose handler makes it show something',
     props: { children: null },
     act: (render) => down(on(addElement(), () => render({ children: <p /> }))),
+    mended: { props: { children: <p /> } },
   },
   {
     cause: 'shadowRoot',
@@ -281,6 +300,7 @@ export const DIFFERENCES = [
       shadowRoot('open', `<p class="${IGNORE_CLASS_NAME}"><slot></slot></p>`);
       down('#light');
     },
+    mended: answering(true, is('#light')),
   },
   { cause: 'textTarget', name: 'a text node', act: () => down(add('Text')) },
   { cause: 'noLayout', name: 'excludeScrollbar in jsdom', config: { excludeScrollbar: true } },
@@ -431,6 +451,12 @@ export const DIFFERENCES = [
       down();
     },
     isLate: true,
+    mended: {
+      act() {
+        document.addEventListener('mousedown', (event) => event.stopImmediatePropagation(), { once: true });
+        down();
+      },
+    },
   },
   ignoredKey('eventTypes', ['touchend']),
   {

@@ -37,6 +37,7 @@ describe.each(DIFFERENCES)('$name', (scene) => {
     const { because, kind } = CAUSES[scene.cause];
     expect(lines).toEqual([expect.stringContaining(because)]);
     expect(lines[0]).toContain(`Kind: ${kind} `);
+    expect(lines[0].includes('It needs no remedy')).toBe(kind === 'fix');
     const differences = rows.flatMap((row) => row.differences);
     expect(differences).toEqual([{ kind, line: lines[0] }]);
     // Only a press inside is cancelled or stopped with no handler to call.
@@ -57,7 +58,7 @@ test.each(AGREEMENTS)('$name: the same as the original, and no line', async (sce
   expect(await run(freshOnClickOutside(), scene)).toEqual({ outcome, lines: [] });
 });
 
-describe.each(Object.entries(CAUSES))('the cause %s', (cause, { remedy }) => {
+describe.each(Object.entries(CAUSES))('the cause %s', (cause, { kind, harmlessIf, remedy }) => {
   /** These need layout, and are in test/browser/audit.test.js. */
   const IN_BROWSER = ['lockedPage', 'scrollbar'];
 
@@ -65,5 +66,10 @@ describe.each(Object.entries(CAUSES))('the cause %s', (cause, { remedy }) => {
     const scenes = DIFFERENCES.filter((scene) => scene.cause === cause);
     expect(scenes.length > 0).toBe(!IN_BROWSER.includes(cause));
     expect(scenes.some(({ mended }) => mended)).toBe(!!remedy);
+  });
+
+  if (kind === 'fix') return;
+  test('says what to do, or when nothing needs doing', () => {
+    expect(remedy ?? harmlessIf).toEqual(expect.any(String));
   });
 });

@@ -1,4 +1,4 @@
-import { read } from '../../dom/nodes';
+import { isShadowRoot, read } from '../../dom/nodes';
 import { originalInstance, type KeptNode } from './componentNode';
 import { originalProp } from './props';
 import type { Instance } from '../../react-tree/instance';
@@ -44,10 +44,18 @@ function parentFor(node: Node): Node | null {
   );
 }
 
+/** From the document, a closed shadow root hides its nodes behind its host. */
+function targetSeenFromDocument(event: Event): Node {
+  let target = (event.composed ? event.composedPath()[0] : event.target) as Node;
+  for (let node: Node | null = target; node; node = parentFor(node)) {
+    if (isShadowRoot(node) && node.mode === 'closed') target = node.host;
+  }
+  return target;
+}
+
 /** It climbed from the target as the page was when the event came to the document. */
 function skipByTarget(event: Event, { holder }: KeptNode, ignoreClass: string): Skip | undefined {
-  const target = (event.composed ? event.composedPath()[0] : event.target) as Node;
-  for (let node: Node | null = target; node; node = parentFor(node)) {
+  for (let node: Node | null = targetSeenFromDocument(event); node; node = parentFor(node)) {
     if (node === document) return;
     if (holder.has(node)) return 'inside';
     const classList = read(node as Element, 'classList');
