@@ -19,17 +19,39 @@ function runTests() {
   return { testsPassed: status === 0, reports: lines.map((line) => JSON.parse(line)) };
 }
 
-/** Collects each component's rows from all reports. Components with the same name are numbered in order. */
-function groupRows(reports) {
-  const rowsByName = {};
+/**
+ * Rows with the same name and `where` are one component, as wrapping during render adds a row each time.
+ * A row that never mounted has no `where`, so it stands for itself.
+ */
+function componentOf(row) {
+  return row.where ? `${row.name} ${row.where}` : row;
+}
+
+/** Numbers the components that share a name, by their order in each report. */
+function numberComponents(reports) {
+  const numbers = new Map();
   for (const report of reports) {
-    const counts = {};
+    const namesakes = {};
     for (const row of report) {
-      counts[row.name] = (counts[row.name] ?? 0) + 1;
-      const name = `${row.name} #${counts[row.name]}`;
-      rowsByName[name] ??= [];
-      rowsByName[name].push(row);
+      const component = componentOf(row);
+      namesakes[row.name] ??= new Set();
+      if (namesakes[row.name].has(component)) continue;
+      namesakes[row.name].add(component);
+      // Test files may disagree. Taking the highest number gives the same table in whichever order they ran.
+      numbers.set(component, Math.max(namesakes[row.name].size, numbers.get(component) ?? 0));
     }
+  }
+  return numbers;
+}
+
+/** Collects each component's rows from all reports. */
+function groupRows(reports) {
+  const numbers = numberComponents(reports);
+  const rowsByName = {};
+  for (const row of reports.flat()) {
+    const name = `${row.name} #${numbers.get(componentOf(row))}`;
+    rowsByName[name] ??= [];
+    rowsByName[name].push(row);
   }
   return rowsByName;
 }

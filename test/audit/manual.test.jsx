@@ -5,7 +5,7 @@ import path from 'node:path';
 import React from 'react';
 import { setOnClickOutsideDefaults } from 'react-onoutside';
 import { codeUnder, load, readPage } from '../support/docs';
-import { mount } from '../support/dom';
+import { flush, mount } from '../support/dom';
 import { ROOT } from '../support/versions';
 import { down, Menu, withPortal } from './menu';
 import { freshOnClickOutside, newRows, takeLines } from './packages';
@@ -53,6 +53,19 @@ test("the manual's default takes away the manual's line", () => {
   expect(newRows()).toMatchObject([{ compared: 1 }]);
 });
 
+test("the line for the README's class, once it has closed, says when that is harmless", () => {
+  const code = codeUnder('README.md', 'Or wrap a class', 'jsx');
+  mount(React.createElement(load({ name: 'menu.jsx', code }).default));
+  flush(down);
+  expect(takeLines()).toEqual([]);
+  down();
+  expect(takeLines()).toEqual([
+    expect.stringContaining(
+      'so no press is outside it. This is harmless if your handler only closes the component. To keep the old rule: ',
+    ),
+  ]);
+});
+
 const SCRIPT = 'examples/audit.mjs';
 
 const row = (compared, ...kinds) => ({
@@ -97,7 +110,7 @@ describe.each([SCRIPT, 'test/audit/scriptOf130.mjs'])('%s', (script) => {
     ],
     [
       'fails for an unchecked component that has a checked namesake',
-      [[row(1), row(0)]],
+      [[row(1), { ...row(0), where: 'Sidebar' }]],
       1,
       'OnClickOutside(Menu) #2: unchecked',
     ],
@@ -120,7 +133,10 @@ describe(`${SCRIPT} and places`, () => {
   test('lists each place that no file has checked once, and still passes', () => {
     const reports = [
       [rowWith({ Toolbar: 1, Sidebar: 0, Footer: 0 })],
-      [rowWith({ Toolbar: 0, Sidebar: 1, Footer: 0, '': 0 }), rowWith({ Toolbar: 0, Footer: 1 })],
+      [
+        rowWith({ Toolbar: 0, Sidebar: 1, Footer: 0, '': 0 }),
+        { ...rowWith({ Toolbar: 0, Footer: 1 }), where: 'Footer' },
+      ],
     ];
     expect(runScript(SCRIPT, reports)).toEqual({
       status: 0,
@@ -136,5 +152,69 @@ describe(`${SCRIPT} and places`, () => {
   test('takes the rows of an older copy, which have an empty list or none', () => {
     const reports = [[rowWith({}), { ...row(1), places: undefined }]];
     expect(runScript(SCRIPT, reports)).toEqual({ status: 0, problems: '', places: [] });
+  });
+});
+
+describe(`${SCRIPT} and a component that is wrapped during render`, () => {
+  /** The report after three renders, and a click on `target` after the last two. */
+  function reportOfRenders(Around, target) {
+    const onClickOutside = freshOnClickOutside();
+    const Toolbar = () => React.createElement(onClickOutside(Menu), {}, withPortal);
+    const root = mount(null);
+    for (const isClicked of [false, true, true]) {
+      root.render(
+        <Around>
+          <Toolbar />
+        </Around>,
+      );
+      if (isClicked) down(target);
+    }
+    takeLines();
+    return newRows();
+  }
+
+  const at = (where, compared) => ({ ...row(compared), where, places: [] });
+  const NEVER_MOUNTED = { ...at('', 0), mounts: 0 };
+
+  test('counts its rows as one component, and their places as one place', () => {
+    const report = reportOfRenders(React.Fragment, 'body');
+    expect(report.map(({ compared }) => compared)).toEqual([0, 1, 1]);
+    expect(runScript(SCRIPT, [report])).toEqual({ status: 0, problems: '', places: [] });
+  });
+
+  test('lists a difference that only its later rows have, once', () => {
+    const report = reportOfRenders(React.Fragment, '#far');
+    const [{ line }] = report[2].differences;
+    expect(runScript(SCRIPT, [report])).toMatchObject({ status: 1, problems: line });
+  });
+
+  test("fails for the rows of StrictMode's extra renders, which never mount", () => {
+    const { status, problems } = runScript(SCRIPT, [reportOfRenders(React.StrictMode, 'body')]);
+    expect([status, problems.match(/#\d: unchecked/g).length]).toEqual([1, 3]);
+  });
+
+  test.each([
+    ['passes if another file has checked it there', [[at('A', 1)], [at('B', 1), at('A', 0)]], ''],
+    [
+      'passes if it mounted elsewhere, or never, in other files',
+      [[at('A', 1)], [at('B', 0)], [NEVER_MOUNTED]],
+      '',
+    ],
+    [
+      'fails for a namesake that no file has checked',
+      [[at('A', 1), at('A', 1), at('B', 0)], [at('B', 0)]],
+      'OnClickOutside(Menu) #2: unchecked',
+    ],
+    [
+      'fails for a namesake that never mounted',
+      [
+        [at('A', 1), at('A', 1)],
+        [at('A', 0), NEVER_MOUNTED],
+      ],
+      'OnClickOutside(Menu) #2: unchecked',
+    ],
+  ])('%s, in whichever order the files ran', (_, reports, problems) => {
+    expect(runScript(SCRIPT, reports).problems).toBe(problems);
+    expect(runScript(SCRIPT, reports.toReversed()).problems).toBe(problems);
   });
 });
