@@ -4,9 +4,11 @@ import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree
 // A hook's returned ref may be on several elements, and a `null` doesn't say which one has lost it. A cleanup function
 // would, but React 18 has none, and many merged refs drop it. So this file counts the calls, and guesses:
 //
-// 1. A `null` is for an element that has left (`hasLeft`), or that Suspense hides.
-// 2. Any other `null` is unmatched. Earlier elements then stay or go by their `ref` prop (`survivesUnmatchedNull`).
-// 3. After a `null` for every element, only those with a plain `ref={ref}` may stay (`survivesLastNull`).
+// 1. A `null` is for an element that has left, or that Suspense hides (`hasUnmatchedNull`).
+// 2. If there is none, the earlier elements go by their own `ref` prop (`survivesUnmatchedNull`). With a plain
+//    `ref={ref}`, they stay. With no callback ref, they go. With another, they stay if some element explains the `null`.
+// 3. Once there has been a `null` for each element, only those with a plain `ref={ref}` stay, and only if the ref has
+//    ever been on two at once (`survivesLastNull`).
 
 /** The state of an element at the moment when it got the ref. */
 interface Attachment {
@@ -22,7 +24,7 @@ interface Attachment {
 export interface RefElements {
   /** It may still include elements that have lost the ref. */
   attachments: Map<Element, Attachment>;
-  /** How many elements have the ref, going by the calls. */
+  /** How many elements have the ref: one more for each element, and one fewer for each `null` that is believed. */
   count: number;
   highestCount: number;
   /** The calls are numbered from 1. */
@@ -55,23 +57,28 @@ function hasLeft({ attachments, newest }: RefElements, element: Element): boolea
   return !isSameRef(attachment.refProp, refPropOf(element));
 }
 
-function forgetElementsThatLeft(elements: RefElements): void {
-  const { attachments } = elements;
+/** Forgets the elements that have left, and updates `lastIndirectLoss`. */
+function noteLosses(elements: RefElements): void {
+  const { attachments, count } = elements;
   for (const [element, { isDirect }] of attachments) {
     const isGone = hasLeft(elements, element);
-    if (isGone) attachments.delete(element);
-    if (!isDirect && (isGone || isHiddenByReact(element))) elements.lastIndirectLoss = elements.lastCall;
+    if (!isGone && !isHiddenByReact(element)) continue;
+    if (!isDirect) elements.lastIndirectLoss = elements.lastCall;
+    // A hidden element is kept only beside others, as a portal in it may still show. It gets the ref again when it is shown.
+    if (isGone || !count) attachments.delete(element);
   }
 }
 
-/** Whether more elements show than the calls account for. Forget those that have left first. */
-function hasUnmatchedNull({ attachments, count }: RefElements): boolean {
-  return (
-    attachments.size > count && [...attachments.keys()].filter((one) => !isHiddenByReact(one)).length > count
-  );
+function countShown(attachments: Map<Element, Attachment>): number {
+  return [...attachments.keys()].filter((element) => !isHiddenByReact(element)).length;
 }
 
-/** React calls no ref for an element that has no callback ref, so the app's own code did, as in an effect. */
+/** Whether more elements show than the calls account for. Call it after `noteLosses`. */
+function hasUnmatchedNull({ attachments, count }: RefElements): boolean {
+  return attachments.size > count && countShown(attachments) > count;
+}
+
+/** An element with no callback ref can only have been passed by an effect, by `useImperativeHandle` or the like. */
 function isPassedByApp(refProp: RefProp): boolean {
   return !isCallbackRef(refProp);
 }
@@ -82,7 +89,7 @@ function hasEarlierElementFromApp({ attachments, lastNullCall }: RefElements): b
 }
 
 /**
- * Whether another element got the ref indirectly, and has left or been hidden since this one came. Such an element may
+ * Whether an element that got the ref indirectly has left or been hidden since this attachment. Such an element may
  * bring a second `null`: react-textarea-autosize sends one as it unmounts, and React 18 as Suspense shows it again.
  */
 function hasOutlivedIndirectElement({ lastIndirectLoss }: RefElements, { call }: Attachment): boolean {
@@ -100,23 +107,22 @@ function survivesUnmatchedNull(
   return hasOneFromApp || hasOutlivedIndirectElement(elements, attachment);
 }
 
-/** If the ref has never been on two elements at once, there is no doubt which one the `null` is for. */
+/** A plain `ref={ref}` shows that a `null` was an extra one. But on a lone element, `ref(null)` has to switch the hook off. */
 function survivesLastNull({ highestCount }: RefElements, { isDirect }: Attachment): boolean {
   return isDirect && highestCount > 1;
 }
 
 function currentAttachments(elements: RefElements): Map<Element, Attachment> {
   const { attachments, count } = elements;
-  if (attachments.size > count) forgetElementsThatLeft(elements);
+  if (attachments.size > count) noteLosses(elements);
   if (!hasUnmatchedNull(elements)) return attachments;
   const hasOneFromApp = hasEarlierElementFromApp(elements);
   return new Map([...attachments].filter(([, one]) => survivesUnmatchedNull(elements, one, hasOneFromApp)));
 }
 
-/** The elements that count as inside now. There are none while Suspense hides them all. */
-export function elementsOf(elements: RefElements): Element[] {
-  const current = [...currentAttachments(elements).keys()];
-  return elements.count || !current.every(isHiddenByReact) ? current : [];
+/** The elements that count as inside now. */
+export function elementsOf(elements: RefElements): Iterable<Element> {
+  return currentAttachments(elements).keys();
 }
 
 /**
@@ -127,7 +133,7 @@ export function applyUnmatchedNull(elements: RefElements): void {
   const current = currentAttachments(elements);
   if (current === elements.attachments) return;
   elements.attachments = current;
-  elements.count = current.size;
+  elements.count = countShown(current);
 }
 
 /** Whether a second element, with no `null` in between, takes the place of the previous one instead of joining it. */
@@ -155,7 +161,8 @@ export function addElement(elements: RefElements, element: Element, returnedRef:
 /** Call it when the ref gets `null`. */
 export function noteNull(elements: RefElements): void {
   const { attachments, count } = elements;
-  if (count === 1) {
+  const isLastNull = count === 1;
+  if (isLastNull) {
     for (const [element, attachment] of attachments) {
       if (!survivesLastNull(elements, attachment)) attachments.delete(element);
     }

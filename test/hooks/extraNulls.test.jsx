@@ -1,5 +1,5 @@
 import React from 'react';
-import { byId, mount } from '../support/dom';
+import { byId, has, mount, testIf } from '../support/dom';
 import { HOOKS, Lazy, outsideAmong } from './subjects';
 
 const Plain = React.forwardRef((props, ref) => <button {...props} ref={ref} />);
@@ -146,6 +146,63 @@ describe.each(HOOKS)("%s's returned ref", (_, useHook) => {
     });
   });
 
+  testIf(has.strictEffects)(
+    'has no element once Suspense has hidden a textarea, and then the buttons',
+    async () => {
+      function Menu({ hidden }) {
+        const ref = useHook();
+        return (
+          <React.Suspense fallback={null}>
+            <Plain ref={ref} />
+            <Plain ref={ref} />
+            <Lazy suspends={hidden > 1} />
+            <React.Suspense fallback={null}>
+              <Textarea ref={ref} />
+              <Lazy suspends={hidden > 0} />
+            </React.Suspense>
+          </React.Suspense>
+        );
+      }
+      const root = mount(<Menu hidden={0} />);
+      const results = [];
+      for (const hidden of [1, 2, 0]) {
+        root.render(<Menu hidden={hidden} />);
+        await Promise.resolve();
+        results.push(outsideAmong());
+      }
+      expect(results).toEqual([['body'], [], ['body']]);
+    },
+  );
+
+  /** How often the hook asks for `isConnected` as Suspense shows so many textareas and plain buttons again. */
+  async function readsToShow(count) {
+    function Menu(props) {
+      const ref = useHook();
+      const many = (Type) => Array.from({ length: count }, (_, key) => <Type key={key} ref={ref} />);
+      return (
+        <React.Suspense fallback={null}>
+          {many(Textarea)}
+          {many(Plain)}
+          <Lazy {...props} />
+        </React.Suspense>
+      );
+    }
+    const root = mount(<Menu />);
+    root.render(<Menu suspends />);
+    await Promise.resolve();
+    const spy = jest.spyOn(Node.prototype, 'isConnected', 'get');
+    root.render(<Menu />);
+    const reads = spy.mock.calls.length;
+    spy.mockRestore();
+    expect(outsideAmong()).toEqual(['body']);
+    root.unmount();
+    return reads;
+  }
+
+  testIf(has.strictEffects)('costs linear time as Suspense shows many elements again', async () => {
+    expect(await readsToShow(40)).toBeLessThan(2.5 * (await readsToShow(20)));
+  });
+
   test('has no element while Suspense hides all that have it, and has them again afterwards', async () => {
     function Menu(props) {
       const ref = useHook();
@@ -161,7 +218,7 @@ describe.each(HOOKS)("%s's returned ref", (_, useHook) => {
     root.render(<Menu suspends />);
     await Promise.resolve();
     // Before React 18, a hidden element keeps its ref.
-    expect(outsideAmong()).toEqual(React.useId ? [] : ['body']);
+    expect(outsideAmong()).toEqual(has.strictEffects ? [] : ['body']);
     root.render(<Menu />);
     expect(outsideAmong('a', 'b')).toEqual(['body']);
   });
