@@ -61,6 +61,7 @@ export interface BlurDecision {
   reason: Reason | undefined;
   /** The answer of the rules for this kind of event alone. */
   byKind: Reason | undefined;
+  /** It has `onlyTopmost`, and another layer is or was above it. */
   isCovered: boolean;
 }
 

@@ -20,7 +20,7 @@ export const enum StateAtBlur {
 
 /** What is known of a child since the last moment at which it was seen to have focus. */
 interface FocusedChild {
-  /** The markup around it at that moment. None if it was already hidden. */
+  /** The markup around it at that moment. None if `noteChildAtEnabling` found it hidden. */
   markup?: string;
   /** The serial of the event at that moment, if there was one. */
   serial?: number;

@@ -20,12 +20,12 @@ function walk(top: Fiber | null, visit: (fiber: Fiber) => unknown): void {
 }
 
 /**
- * Whether React 19 has moved the node away from its component. It puts a `<title>` or a `<style precedence>` into the
+ * Whether the node is where React 19 moves resources to. It puts a `<title>` or a `<style precedence>` into the
  * head of its document. In a shadow root, it puts such a style at the top, and marks it.
  */
 function isHoisted(node: Node, parent: Node): boolean {
   return isShadowRoot(parent)
-    ? matches(node, '[data-precedence]')
+    ? matches(node, 'style[data-precedence], link[data-precedence]')
     : parent === read(node, 'ownerDocument')?.head;
 }
 

@@ -46,3 +46,11 @@ describe.each(Object.keys(PLACES))('a style that React has moved to the top of %
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
 });
+
+testIf(ReactDOM.preinit)("an app's own data-precedence attribute hides no element in a shadow root", () => {
+  const onOutside = jest.fn();
+  const Wrapped = onClickOutside(() => <p data-precedence="high" />);
+  mount(<Wrapped handleClickOutside={onOutside} />, PLACES['a shadow root']());
+  press(document.body);
+  expect(onOutside).toHaveBeenCalledTimes(1);
+});
