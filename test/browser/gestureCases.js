@@ -64,6 +64,9 @@ const mouse = [
     steps(click('outside-input'), press('a')),
   ),
   row('a click on an outside element that removes itself', 1, click('outside-vanishing'), EVERY_REACT),
+  row('a click on an outside button that its onClick removes', 1, click('outside-going'), {
+    extra: 'button that onClick removes',
+  }),
   row('a click on an outside label', 1, click('outside-label'), EVERY_REACT),
   row('a click on an outside label, listening for clicks', 1, click('outside-label'), {
     ...ON_CLICK,

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { bundle, pageFor } from '../support/pages';
 
 /** What to serve for a page of the stage, at `/<version>` for each version of React. */
-export async function stageFiles(entry, versions) {
+export async function stageFiles(entry, versions, bundleOptions) {
   const css = fs.readFileSync(require.resolve('./pages/stage.css'), 'utf8');
   const files = {
     '/blank':
@@ -12,6 +12,7 @@ export async function stageFiles(entry, versions) {
     files[`/${version}.js`] = await bundle(require.resolve(entry), version, {
       loader: { '.css': 'text' },
       minify: true,
+      ...bundleOptions,
     });
     files[`/${version}`] = pageFor(`/${version}.js`, css);
   }

@@ -98,6 +98,8 @@ export const EXTRAS = {
     ),
   },
 
+  'button that onClick removes': { outside: () => <GoingButton id="outside-going" onClick={() => {}} /> },
+
   'frame before a field': {
     outside: () => (
       <>
