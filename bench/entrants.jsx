@@ -50,16 +50,17 @@ function Radix({ onOutside }) {
   return <DismissableLayer className="menu" onPointerDownOutside={onOutside} />;
 }
 
-function FloatingUi({ onOutside }) {
-  const [floating, setFloating] = React.useState(null);
-  const context = useFloatingRootContext({
-    open: true,
-    onOpenChange: onOutside,
-    elements: { reference: null, floating },
-  });
-  const { getFloatingProps } = useInteractions([useDismiss(context)]);
-  return <div className="menu" ref={setFloating} {...getFloatingProps()} />;
-}
+const floatingUiWith = (options) =>
+  function FloatingUi({ onOutside }) {
+    const [floating, setFloating] = React.useState(null);
+    const context = useFloatingRootContext({
+      open: true,
+      onOpenChange: onOutside,
+      elements: { reference: null, floating },
+    });
+    const { getFloatingProps } = useInteractions([useDismiss(context, options)]);
+    return <div className="menu" ref={setFloating} {...getFloatingProps()} />;
+  };
 
 function ReactAria({ onOutside }) {
   const ref = React.useRef(null);
@@ -80,5 +81,7 @@ export const ENTRANTS = {
   useOnBlur: BlurHook,
   reactAria: ReactAria,
   radix: Radix,
-  floatingUi: FloatingUi,
+  floatingUi: floatingUiWith({}),
+  // For the measures beside `useOutsideClick`, which adds no listeners for Escape either.
+  floatingUiClicks: floatingUiWith({ escapeKey: false }),
 };
