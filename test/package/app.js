@@ -13,32 +13,83 @@ export const FROM_TARBALL = `file:${TARBALL_NAME}`;
 export const FROM_GIT = `git+file://${SCRATCH}/repository`;
 export const reactOf = (range) => ({ react: range, 'react-dom': range });
 
+// A range with another major version would not give users this version.
+const RANGE = String.raw`\^${parseInt(version)}\.\d+\.\d+`;
+const TARBALL_PATH = `./${TARBALL_NAME}`;
+
+/** Each other way to ask for the package, and its equivalent for an app's copy of the tarball. */
+const INSTALL_FORMS = [
+  [`npm:${name}@${RANGE}`, `file:${TARBALL_PATH}`],
+  [`(?<="${name}": ?")${RANGE}(?=")`, `file:${TARBALL_PATH}`],
+  [`(?<=npm install )${name}(@${RANGE})?(?!\\S)`, TARBALL_PATH],
+  [`(?<=npm install )/path/to/${TARBALL_NAME}`, TARBALL_PATH],
+];
+
+/**
+ * Rewrites install commands, or lines for package.json, so that they install the working tree's tarball.
+ * Otherwise a test that follows the manual could pass on a published version.
+ */
+export function withTarball(text) {
+  const rewritten = INSTALL_FORMS.reduce(
+    (result, [form, replacement]) => result.replace(new RegExp(form, 'g'), replacement),
+    text,
+  );
+  const rest = rewritten.replace(new RegExp(`("${name}": ?"file:|(?<=file:| ))${TARBALL_PATH}`, 'g'), '');
+  if (rest.includes(name))
+    throw new Error(`This names ${name} in a form that can't be rewritten to ${TARBALL_NAME}:\n${text}`);
+  return rewritten;
+}
+
 const GUIDE = 'docs/migration.md';
-const linesUnder = (heading) => JSON.parse(codeUnder(GUIDE, heading, 'json'));
+const REACT_19 = 'docs/react-19.md';
+
+/** The page and heading of each install step in the manual. */
+const SECTIONS = {
+  swap: [GUIDE, 'Step 1: swap the package'],
+  yarn: [GUIDE, 'With Yarn'],
+  pnpm: [GUIDE, 'With pnpm'],
+  library: [GUIDE, 'In a library that you publish'],
+  exemption: [GUIDE, 'If a dependency wants version 4'],
+  secondInstall: [REACT_19, 'Install'],
+  peers: [REACT_19, 'Peer ranges'],
+};
+
+const textIn = (section, language) => withTarball(codeUnder(...section, language));
+const linesIn = (section) => JSON.parse(textIn(section, 'json'));
 
 export const scriptUnder = (heading, language = 'javascript') => codeUnder(GUIDE, heading, language);
 
 /** The block of the React 19 page that is under this heading. */
-export const react19CodeUnder = (heading, language = 'javascript') =>
-  codeUnder('docs/react-19.md', heading, language);
+export const react19CodeUnder = (heading, language = 'javascript') => codeUnder(REACT_19, heading, language);
 
-/** What the manual tells a user to put in package.json or pnpm-workspace.yaml. */
+const { dependencies, overrides } = linesIn(SECTIONS.swap);
+const withValue = (text) => text.replace('<value>', dependencies['react-onclickoutside']);
+
+/** What the manual tells a user to run, or to put in package.json or pnpm-workspace.yaml. */
 export const MIGRATION = {
-  alias: linesUnder('For your own code'),
-  npm: linesUnder('With npm'),
-  yarn: linesUnder('With Yarn or bun'),
-  pnpmWorkspace: codeUnder(GUIDE, 'With pnpm', 'yaml'),
-  exemption: linesUnder('If a dependency wants version 4'),
-  secondInstall: JSON.parse(react19CodeUnder('Install', 'json')),
-  peers: JSON.parse(react19CodeUnder('Peer ranges', 'json')),
+  alias: { dependencies },
+  npm: { overrides },
+  commands: textIn(SECTIONS.swap, 'sh'),
+  yarn: JSON.parse(withValue(textIn(SECTIONS.yarn, 'json'))),
+  pnpmWorkspace: withValue(textIn(SECTIONS.pnpm, 'yaml')),
+  library: linesIn(SECTIONS.library),
+  exemption: linesIn(SECTIONS.exemption),
+  secondInstall: linesIn(SECTIONS.secondInstall),
+  peers: linesIn(SECTIONS.peers),
 };
 
 /** A user's shell has none of what `npm run` and jest set. */
-const ENV = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([key]) => !/^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV|JEST|INIT_CWD)/.test(key),
+const RUNNER_VARIABLES = /^(npm_(package|lifecycle|config_local_prefix)|NODE_ENV|JEST|INIT_CWD)/;
+/** Tests read what the apps print. Jest sets FORCE_COLOR in a terminal, and some tools add colour if CI is set. */
+const COLOR_VARIABLES = /COLOR/i;
+const ENV = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([key]) => !RUNNER_VARIABLES.test(key) && !COLOR_VARIABLES.test(key)),
   ),
-);
+  NO_COLOR: '1',
+};
+
+const QUICK_NPM = ['npm_config_prefer_offline=true', 'npm_config_audit=false', 'npm_config_fund=false'];
 
 export function run(cwd, command, ...args) {
   const { status, stdout, stderr, error } = spawnSync(command, args, { cwd, env: ENV, encoding: 'utf8' });
@@ -48,7 +99,7 @@ export function run(cwd, command, ...args) {
 }
 
 function merge(base, lines) {
-  const isObject = (value) => typeof value === 'object';
+  const isObject = (value) => typeof value === 'object' && !Array.isArray(value);
   const merged = Object.entries(lines).map(([key, value]) => [
     key,
     isObject(value) ? merge(base[key] ?? {}, value) : value,
@@ -67,6 +118,8 @@ export function createApp(fixture, ...manifests) {
     edit: (...lines) =>
       app.write('package.json', JSON.stringify(lines.reduce(merge, JSON.parse(app.read('package.json'))))),
     install: (...flags) => app.run('npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', ...flags),
+    /** Runs commands as a user would paste them from the manual. */
+    runInShell: (commands) => app.run('env', ...QUICK_NPM, 'sh', '-ec', withTarball(commands)),
     bundle: (entry, options) => bundleFrom(folder, entry, options),
   };
   if (fixture) fs.cpSync(path.join(__dirname, fixture), folder, { recursive: true });

@@ -13,6 +13,8 @@ matrix(
   [['react-onoutside', 'a git URL', '18', FROM_GIT]],
 )('%s from %s, on React %s, has exactly its exports in every form', (name, _, react, source) => {
   const app = createApp('apps/node', { dependencies: { ...reactOf(react), [name]: source } });
+  // npm 12 refuses a git URL without this.
+  if (source === FROM_GIT) app.write('.npmrc', 'allow-git=root');
   app.install();
   expect(JSON.parse(app.run('node', 'exports.mjs', name).stdout)).toEqual({
     names: [EXPORTS, EXPORTS],
@@ -41,7 +43,7 @@ matrix(
       MIGRATION.yarn,
       `${QUIET_YARN} YARN_NPM_REGISTRY_SERVER=${REGISTRY} npx --yes -p @yarnpkg/cli-dist@4 yarn install --no-immutable`,
     ],
-    ['bun', MIGRATION.yarn, `DO_NOT_TRACK=1 npx --yes bun@1 install --registry ${REGISTRY}`],
+    ['bun', MIGRATION.npm, `DO_NOT_TRACK=1 npx --yes bun@1 install --registry ${REGISTRY}`],
     ['pnpm 10', {}, 'npx --yes pnpm@10 install --no-frozen-lockfile'],
   ],
 )("the migration page's override for %s reaches react-datepicker", (manager, lines, command) => {
