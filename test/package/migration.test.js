@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { createApp, MIGRATION, reactOf } from './app';
+import { createApp, MIGRATION, reactOf, TARBALL } from './app';
 import { matrix } from './matrix';
 
 /** Loads a library, and gives the name of the package that it gets for react-onclickoutside. */
@@ -51,6 +51,8 @@ test('a library that bundles the package, as the guide says, can be installed an
   library.run('npm', 'pack');
 
   const app = createApp(null, { dependencies: reactOf('18') });
+  // The library's users don't have our tarball.
+  for (const { folder } of [library, app]) fs.rmSync(path.join(folder, path.basename(TARBALL)));
   app.install(path.join(library.folder, 'menus-1.0.0.tgz'));
   app.runInShell('npm ci');
   expect(copyUsedBy(app, 'menus')).toBe('react-onoutside');
