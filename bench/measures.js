@@ -1,7 +1,7 @@
 const COUNTS = [1, 100, 1000];
 /** Ours comes first in each list, and the ratios are of it to the others. */
 const HOCS = ['onClickOutside', 'original', 'floor'];
-const HOOKS = ['useOutsideClick', 'reactAria', 'radix', 'floatingUi'];
+const HOOKS = ['useOutsideClick', 'reactAria', 'radix', 'floatingUiClicks'];
 
 const WORK = {
   mousedown: 'scripted mousedown (µs)',
@@ -23,7 +23,7 @@ const HOC_WORK = {
   mount: COUNTS,
   heap: [1000],
 };
-const HOOK_WORK = { press: [1, 100], render: [100], mount: [100] };
+const HOOK_WORK = { press: [1, 100], render: [1, 100], mount: [1, 100] };
 const KEY_WORK = { keystroke: [100] };
 const INSIDE_WORK = { insideClick: [1] };
 

@@ -5,7 +5,12 @@ const PAGES = [
   ['docs/api.md', 'API', 'every export and option'],
   ['docs/rules.md', 'Clicks, focus and Escape', 'exactly when your handler fires'],
   ['docs/react-19.md', 'React 19', 'running libraries that call findDOMNode'],
-  ['docs/migration.md', 'Migration', 'replacing react-onclickoutside or react-onblur'],
+  ['docs/migration.md', 'Migration', 'replacing react-onclickoutside, up to React 19'],
+  [
+    'docs/other-libraries.md',
+    'Other libraries and hooks',
+    'moving from react-onblur and others, or from a HOC to a hook',
+  ],
   ['docs/differences.md', 'Differences', 'what changes when you migrate'],
   ['docs/audit.md', 'Audit', 'finding the components that behave differently after the swap'],
   ['docs/testing.md', 'Testing', 'testing your components with Jest or Vitest'],

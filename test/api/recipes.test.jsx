@@ -206,7 +206,7 @@ describe("the manual's calls of setOnClickOutsideDefaults", () => {
 
   test.each([
     ['docs/api.md', 'setOnClickOutsideDefaults'],
-    ['docs/migration.md', 'Keep the old rule at first'],
+    ['docs/migration.md', 'Step 2: keep the old rule'],
   ])('in %s, makes a backdrop outside and ignores an option that removes itself', async (page, heading) => {
     expect(await calls()).toEqual([0, 0, 0, 0]);
     run(page, heading);

@@ -4,7 +4,7 @@ import os from 'node:os';
 import path from 'node:path';
 import React from 'react';
 import { setOnClickOutsideDefaults } from 'react-onoutside';
-import { codeUnder, load, readPage } from '../support/docs';
+import { codeUnder, load } from '../support/docs';
 import { flush, mount } from '../support/dom';
 import { ROOT } from '../support/versions';
 import { down, Menu, withPortal } from './menu';
@@ -42,9 +42,7 @@ test("a setup file can collect lines from console.warn by how they begin, and fi
 });
 
 test("the manual's default takes away the manual's line", () => {
-  const [, code] = readPage('docs/audit.md').match(
-    /```javascript\n(import { setOnClickOutsideDefaults }.*?)```/s,
-  );
+  const code = codeUnder('docs/migration.md', 'Step 2: keep the old rule', 'javascript');
   load({ name: 'defaults.js', code: code.replace('react-onclickoutside', 'react-onoutside') });
   mountMenu();
   setOnClickOutsideDefaults();

@@ -3,17 +3,17 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { CAUSES } from '../../src/audit/causes';
+import { codeUnder } from '../support/docs';
 import { bundle, pageFor } from '../support/pages';
 import { ROOT } from '../support/versions';
 import { engine, unlessHere, useBrowser } from './session';
 
 // The migration guide's route from React 16 to 19, beside the original. Only the audit gets a development build.
 
-const DEFAULTS = `import { setOnClickOutsideDefaults } from 'react-onclickoutside';
-
-setOnClickOutsideDefaults({ boundary: 'legacy', capture: true });
-`;
-const SEARCH = "grep -rniE 'mousedown|touchstart' src";
+const GUIDE = 'docs/migration.md';
+const DEFAULTS = codeUnder(GUIDE, 'Turn on capture', 'javascript');
+const SEARCH = codeUnder(GUIDE, 'If you come from React 15 or 16', 'sh');
+const LOG_STOPS = codeUnder(GUIDE, 'If you come from React 15 or 16', 'javascript');
 
 const PAGE = require.resolve('./pages/upgrade.jsx');
 const built = (name) => path.join(ROOT, `dist/esm/${name}.mjs`);
@@ -27,7 +27,11 @@ const APPS = {
     mode: 'production',
     alias: { 'find-dom-node': built('find-dom-node') },
   },
-  swapped: { entry: DEFAULTS.replace('capture: true', ''), mode: 'production', alias: SWAP },
+  swapped: {
+    entry: codeUnder(GUIDE, 'Step 2: keep the old rule', 'javascript'),
+    mode: 'production',
+    alias: SWAP,
+  },
   capturing: { entry: DEFAULTS, mode: 'production', alias: SWAP },
   audited: { entry: `import 'react-onclickoutside/audit';\n${DEFAULTS}`, mode: 'development', alias: SWAP },
 };
@@ -103,6 +107,17 @@ unlessHere(reason, describe)('from React 16 to 19', () => {
     expect(await outcomeOfClick('capturing', 'react-19', target, props)).toEqual(now);
     await outcomeOfClick('audited', 'react-16', target, props);
     expect(await browser.problems()).toEqual(lines);
+  });
+
+  test('the console snippet logs the events that are stopped, and no others', async () => {
+    const user = await open('swapped', 'react-16');
+    await user.run((code) => {
+      window.logged = [];
+      console.log = (type, target) => window.logged.push(`${type} ${target.id}`);
+      new Function(code)();
+    }, LOG_STOPS);
+    for (const place of ['#plain', '#stops', '#stops-natively']) await user.click(place);
+    expect(await user.run(() => window.logged)).toEqual(['mousedown stops', 'mousedown stops-natively']);
   });
 
   test('the search finds the handlers that stop the event, and the toggles', () => {

@@ -11,6 +11,7 @@ const TARBALL_NAME = `${name}-${version}.tgz`;
 export const TARBALL = path.join(SCRATCH, TARBALL_NAME);
 export const FROM_TARBALL = `file:${TARBALL_NAME}`;
 export const FROM_GIT = `git+file://${SCRATCH}/repository`;
+export const UNDER_OWN_NAME = { dependencies: { [name]: FROM_TARBALL } };
 export const reactOf = (range) => ({ react: range, 'react-dom': range });
 
 // A range with another major version would not give users this version.
@@ -45,13 +46,13 @@ const REACT_19 = 'docs/react-19.md';
 
 /** The page and heading of each install step in the manual. */
 const SECTIONS = {
-  swap: [GUIDE, 'Step 1: swap the package'],
+  swap: [GUIDE, 'Step 1: install'],
   yarn: [GUIDE, 'With Yarn'],
   pnpm: [GUIDE, 'With pnpm'],
   library: [GUIDE, 'In a library that you publish'],
   exemption: [GUIDE, 'If a dependency wants version 4'],
-  secondInstall: [REACT_19, 'Install'],
-  peers: [REACT_19, 'Peer ranges'],
+  upgrade: [GUIDE, 'Step 5: upgrade to React 19'],
+  ownName: ['README.md', 'Install'],
 };
 
 const textIn = (section, language) => withTarball(codeUnder(...section, language));
@@ -74,8 +75,8 @@ export const MIGRATION = {
   pnpmWorkspace: withValue(textIn(SECTIONS.pnpm, 'yaml')),
   library: linesIn(SECTIONS.library),
   exemption: linesIn(SECTIONS.exemption),
-  secondInstall: linesIn(SECTIONS.secondInstall),
-  peers: linesIn(SECTIONS.peers),
+  peers: { overrides: linesIn(SECTIONS.upgrade).overrides },
+  ownNameCommand: textIn(SECTIONS.ownName, 'sh'),
 };
 
 /** A user's shell has none of what `npm run` and jest set. */

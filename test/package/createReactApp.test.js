@@ -1,5 +1,5 @@
 import { readPage } from '../support/docs';
-import { createApp, MIGRATION, react19CodeUnder, reactOf } from './app';
+import { createApp, MIGRATION, react19CodeUnder, reactOf, UNDER_OWN_NAME } from './app';
 import { inFullMatrix } from './matrix';
 import { usePages } from './pages';
 
@@ -22,7 +22,7 @@ inFullMatrix(describe)('under Create React App 5, on React 19', () => {
     const tools = { 'react-scripts': '5', '@craco/craco': '7' };
     const dependencies = { ...reactOf('19'), ...tools, 'react-date-picker': '10.6.0' };
     const manifest = { dependencies, browserslist: 'last 1 chrome version' };
-    app = createApp('apps/createReactApp', manifest, MIGRATION.secondInstall, MIGRATION.peers);
+    app = createApp('apps/createReactApp', manifest, UNDER_OWN_NAME, MIGRATION.peers);
     app.install();
   });
 

@@ -27,6 +27,12 @@ matrix(
   });
 });
 
+test("the README's command installs the package under its own name", () => {
+  const app = createApp(null, { dependencies: reactOf('19') });
+  app.runInShell(MIGRATION.ownNameCommand);
+  expect(app.run('node', '-p', "require('react-onoutside').useOnBlur.name").stdout).toBe('useOnBlur');
+});
+
 const REGISTRY = run(ROOT, 'npm', 'config', 'get', 'registry').stdout;
 const QUIET_YARN = 'YARN_ENABLE_TELEMETRY=0 YARN_NODE_LINKER=node-modules';
 

@@ -1,7 +1,10 @@
+import { codeUnder } from '../support/docs';
 // One app takes the manual's steps in order, so each group starts where the one before it ended.
-import { createApp, MIGRATION, react19CodeUnder, reactOf, scriptUnder } from './app';
+import { createApp, MIGRATION, react19CodeUnder, reactOf, scriptUnder, UNDER_OWN_NAME } from './app';
 import { LIBRARIES } from './legacyScenes';
 import { FAR_AWAY, usePages } from './pages';
+
+const OTHER_GUIDES = 'docs/other-libraries.md';
 
 const NAMES = Object.keys(LIBRARIES);
 const browser = usePages();
@@ -58,7 +61,7 @@ describe('on React 18', () => {
 describe('on React 19 with the originals', () => {
   const firstImport = react19CodeUnder('Install');
   beforeAll(() => {
-    app.edit({ dependencies: reactOf('19') }, MIGRATION.secondInstall, MIGRATION.peers);
+    app.edit({ dependencies: reactOf('19') }, UNDER_OWN_NAME, MIGRATION.peers);
     app.install();
   });
 
@@ -92,14 +95,14 @@ describe('on React 19 with the originals', () => {
   });
 
   test("the audit's import fails, so it can't pass for a silent audit", async () => {
-    const lines = [firstImport, scriptUnder('Step 2: run the audit')];
+    const lines = [firstImport, scriptUnder('Step 3: run the audit')];
     await expect(build(lines, { logLevel: 'silent' })).rejects.toThrow('react-onclickoutside/audit');
   });
 
   test.each(['click', 'tap'])(
     'the recipe swallows a dismissing %s, but not its mousedown or focus',
     async (gesture) => {
-      app.write('useDismiss.js', scriptUnder('Make the closing click do nothing else', 'jsx'));
+      app.write('useDismiss.js', codeUnder(OTHER_GUIDES, 'Make the closing click do nothing else', 'jsx'));
       const script = await app.bundle('swallow.jsx');
       const outcomes = [];
       for (const target of ['a', '[type=checkbox]', '#field']) {
@@ -130,9 +133,12 @@ describe('on React 19 after the swap', () => {
     app.run('npm', 'pkg', 'delete', 'dependencies.react-onoutside', 'dependencies.react-onblur');
     app.edit(MIGRATION.alias, MIGRATION.npm);
     app.install();
-    const blurImport = scriptUnder('From react-onblur').replace('react-onoutside/', 'react-onclickoutside/');
+    const blurImport = codeUnder(OTHER_GUIDES, 'From react-onblur', 'javascript').replace(
+      'react-onoutside/',
+      'react-onclickoutside/',
+    );
     app.write('own.jsx', app.read('own.jsx').replace(/.*'react-onblur';\n/, blurImport));
-    script = await build([react19CodeUnder('After the swap'), scriptUnder('Step 2: run the audit')]);
+    script = await build([scriptUnder('Step 5: upgrade to React 19'), scriptUnder('Step 3: run the audit')]);
   });
 
   test('one install has replaced all three', () => {
