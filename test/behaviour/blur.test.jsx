@@ -2,18 +2,7 @@ import React from 'react';
 import ReactDOM from 'react-dom';
 import { withOnBlur } from 'react-onoutside/onblur';
 import { BLUR_APIS } from '../support/apis';
-import {
-  addElement,
-  byId,
-  describeApis,
-  escape,
-  fire,
-  has,
-  mount,
-  press,
-  settle,
-  testIf,
-} from '../support/dom';
+import { addElement, byId, describeApis, escape, fire, has, mount, press, testIf } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 
 let onBlur;
@@ -239,11 +228,12 @@ describeApis(BLUR_APIS)('%s', (api) => {
     ['a later listener on the window cancels it', () => window, 'preventDefault', []],
     ['nothing takes it', () => window, 'composedPath', ['keydown']],
   ])("'unhandled' Escape, when %s", async (_, findTarget, method, expected) => {
+    jest.useFakeTimers();
     show({ listenEsc: 'unhandled' });
     findTarget().addEventListener('keydown', (event) => event[method](), { once: true });
     escape(byId('field'));
     expect(types()).toEqual(expected);
-    await settle();
+    await jest.runAllTimersAsync();
     expect(types()).toEqual(expected);
   });
 

@@ -12,9 +12,9 @@ import {
   has,
   mount,
   press,
-  settle,
   State,
   testIf,
+  until,
 } from '../support/dom';
 import { play } from '../support/realInput';
 import { makeSubject } from '../support/subjects';
@@ -197,10 +197,14 @@ describe('content that Activity hides', () => {
     ['withOnBlur', withOnBlur()],
     ['onClickOutside', onClickOutside],
   ])('%s still listens after a passive effect stopped it in an ordinary hide and show', async (_, wrap) => {
-    let injected;
+    let injected, effectMode;
     const Wrapped = wrap(function Tidy(props) {
       const stop = props.unsetBlurListener ?? props.disableOnClickOutside;
       React.useEffect(() => stop, [stop]);
+      React.useEffect(() => {
+        effectMode = 'visible';
+        return () => void (effectMode = 'hidden');
+      }, []);
       injected = props;
       return <p />;
     });
@@ -216,7 +220,7 @@ describe('content that Activity hides', () => {
     injected.setBlurListener?.(onOutside);
     for (const value of ['hidden', 'visible']) {
       state.current.setState({ value });
-      await settle();
+      await until(() => effectMode === value);
     }
     press(document.body);
     expect(onOutside).toHaveBeenCalledTimes(1);

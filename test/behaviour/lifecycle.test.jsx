@@ -11,8 +11,8 @@ import {
   has,
   mount,
   press,
-  settle,
   testIf,
+  until,
 } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 import { trackListeners } from '../support/trackListeners';
@@ -29,12 +29,13 @@ function Suspender({ isHidden }) {
   return null;
 }
 
+/** Each renders `#hidden` once React has finished hiding the child. */
 const HIDERS = [
   [
     'Suspense',
     has.fibers && has.suspense,
     (child, isHidden) => (
-      <React.Suspense fallback={null}>
+      <React.Suspense fallback={<i id="hidden" />}>
         {child}
         <Suspender isHidden={isHidden} />
       </React.Suspense>
@@ -43,15 +44,22 @@ const HIDERS = [
   [
     'Activity',
     has.activity,
-    (child, isHidden) => <React.Activity mode={isHidden ? 'hidden' : 'visible'}>{child}</React.Activity>,
+    (child, isHidden) => (
+      <React.Activity mode={isHidden ? 'hidden' : 'visible'}>
+        {child}
+        {isHidden && <i id="hidden" />}
+      </React.Activity>
+    ),
   ],
 ];
 
+async function setHidden(root, wrap, child, isHidden) {
+  root.render(wrap(child, isHidden));
+  await until(() => !!byId('hidden') === isHidden);
+}
+
 async function hideAndShow(root, wrap, child) {
-  for (const isHidden of [true, false]) {
-    root.render(wrap(child, isHidden));
-    await settle();
-  }
+  for (const isHidden of [true, false]) await setHidden(root, wrap, child, isHidden);
 }
 
 describeApis(APIS)('%s', (api) => {
@@ -253,8 +261,12 @@ describe('a child that stops listening as it unmounts', () => {
   });
 
   testIf(has.strictEffects)('still listens in StrictMode if it is a function', async () => {
+    let effectRuns = 0;
     const Wrapped = onClickOutside(function Tidy({ disableOnClickOutside }) {
-      React.useEffect(() => disableOnClickOutside, [disableOnClickOutside]);
+      React.useEffect(() => {
+        effectRuns += 1;
+        return disableOnClickOutside;
+      }, [disableOnClickOutside]);
       return <div />;
     });
     mount(
@@ -262,7 +274,7 @@ describe('a child that stops listening as it unmounts', () => {
         <Wrapped handleClickOutside={onOutside} />
       </StrictMode>,
     );
-    await settle();
+    await until(() => effectRuns === 2);
     press(document.body);
     expect(onOutside).toHaveBeenCalledTimes(1);
   });
@@ -283,11 +295,9 @@ describe('a child that stops listening as it unmounts', () => {
       async (when) => {
         const root = mount(wrap(<Clicks />, false));
         if (when === 'before') child.props.disableOnClickOutside();
-        root.render(wrap(<Clicks />, true));
-        await settle();
+        await setHidden(root, wrap, <Clicks />, true);
         if (when === 'while') child.props.disableOnClickOutside();
-        root.render(wrap(<Clicks />, false));
-        await settle();
+        await setHidden(root, wrap, <Clicks />, false);
         press(document.body);
         expect(onOutside).not.toHaveBeenCalled();
       },

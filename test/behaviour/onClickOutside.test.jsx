@@ -9,9 +9,9 @@ import {
   fire,
   has,
   mount,
-  settle,
   State,
   testIf,
+  until,
 } from '../support/dom';
 import { trackListeners } from '../support/trackListeners';
 
@@ -113,13 +113,12 @@ describe('a component that is no class', () => {
             <Component ref={keep} onClose={() => {}} />
           </Boundary>,
         );
-        await settle();
+        await until(() => byId('menu'));
         root.render(
           <Boundary>
             <Component ref={keep} onClose={heard} />
           </Boundary>,
         );
-        await settle();
         expect([isHeard(byId('menu')), isHeard()]).toEqual([false, true]);
         expect(wrapper.getInstance()).toBe(wrapper);
         expect(wrapper.instanceRef).toBe(byId('menu'));
@@ -149,10 +148,11 @@ describe('a function component that stores its getter on itself', () => {
       const [Tag, setTag] = React.useState('p');
       Stateful.getNode = () => node;
       expose?.(setTag);
-      return Tag && <Tag id={id} ref={setNode} />;
+      return Tag && <Tag id={id} ref={setNode} data-stored={node?.localName} />;
     }
     return onClickOutside(Stateful, { setClickOutsideRef: () => Stateful.getNode });
   }
+  const storedTagOf = (id) => byId(id)?.dataset.stored ?? null;
 
   testIf(has.strictEffects)(
     'is heard with its node in state, also after it swaps or drops that',
@@ -162,7 +162,7 @@ describe('a function component that stores its getter on itself', () => {
       mount(<Component id="menu" handleClickOutside={heard} expose={(set) => (setTag = set)} />);
       for (const tag of ['p', 'b', null, 'i']) {
         setTag(tag);
-        await settle();
+        await until(() => storedTagOf('menu') === tag);
         expect([isHeard(byId('menu') ?? document.body), isHeard()]).toEqual([false, !!tag]);
       }
     },
@@ -175,7 +175,7 @@ describe('a function component that stores its getter on itself', () => {
       ['second', () => {}],
     ]) {
       mount(<Component id={id} handleClickOutside={handler} />);
-      await settle();
+      await until(() => storedTagOf(id));
       fire(document.body, 'mousedown');
     }
     expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
@@ -184,8 +184,8 @@ describe('a function component that stores its getter on itself', () => {
   testIf(has.strictEffects)('does not take the node of a copy that has unmounted', async () => {
     const Component = wrapWithState();
     const first = <Component key="first" id="first" handleClickOutside={heard} />;
-    const root = mount([first, <Component key="second" handleClickOutside={() => {}} />]);
-    await settle();
+    const root = mount([first, <Component key="second" id="second" handleClickOutside={() => {}} />]);
+    await until(() => storedTagOf('second'));
     root.render([first]);
     expect(isHeard(byId('first'))).toBe(false);
   });
@@ -204,7 +204,7 @@ describe('a function component that stores its getter on itself', () => {
     mount(<Component id="second" handleClickOutside={() => {}} />);
     expect(isHeard()).toBe(false);
     openers.first();
-    await settle();
+    await until(() => byId('first'));
     expect([isHeard(byId('first')), isHeard(byId('second'))]).toEqual([false, true]);
   });
 

@@ -12,7 +12,6 @@ import {
   has,
   mount,
   press,
-  settle,
   testIf,
 } from '../support/dom';
 import { makeSubject } from '../support/subjects';
@@ -100,13 +99,14 @@ describeApis(BLUR_APIS)('%s with onlyTopmost', (api) => {
   });
 
   test('focus that the closing layer moves counts with the gesture, and a key there is the next', async () => {
+    jest.useFakeTimers();
     const field = addInput();
     mount(<Layer name="lower" />);
     mount(<Layer name="top" afterClosing={() => field.focus()} />);
     press(document.body);
     addInput().focus();
     field.focus();
-    await settle();
+    await jest.runAllTimersAsync();
     expect(takeClosed()).toEqual(['top']);
     fire(field, 'keydown', { key: 'a' });
     expect(closed).toEqual(['lower']);

@@ -12,6 +12,7 @@ import {
   escape,
   fire,
   mount,
+  nextTask,
   press,
   supported,
   testIf,
@@ -322,7 +323,7 @@ test('no events on any targets make it throw, or go deaf', async () => {
       const nest = (inner, [api, Subject]) => <Subject onOutside={() => heard.push(api)}>{inner}</Subject>;
       root.render(subjects.reduce(nest, <input id="field" />));
       const errors = errorsDuring(() => run(program));
-      await new Promise((done) => setTimeout(done));
+      await nextTask();
       heard.length = 0;
       press(document.body);
       root.unmount();

@@ -2,7 +2,7 @@ import React from 'react';
 import * as client from 'react-dom-client';
 import { ClickOutside, useOnBlur, useOutsideClick } from 'react-onoutside';
 import { TREE_APIS } from '../support/apis';
-import { addElement, byId, flush, has, mount, press, settle, State, testIf } from '../support/dom';
+import { addElement, byId, flush, has, mount, press, State, testIf, until } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 import { trackListeners } from '../support/trackListeners';
 
@@ -94,15 +94,15 @@ describe.each(TREE_APIS)('%s', (api) => {
     const onOutside = jest.fn();
     const container = addElement();
     container.innerHTML = `<div>${html}<p id="after"></p></div>`;
+    const hydrated = React.createRef();
     const root = client.hydrateRoot(
       container,
       <div>
         <Subject bare onOutside={onOutside} children={children} />
-        <p id="after" />
+        <p id="after" ref={hydrated} />
       </div>,
     );
-    await settle();
-    await settle();
+    await until(() => hydrated.current);
     for (const id of ['one', 'two', 'after']) press(byId(id));
     root.unmount();
     expect(onOutside.mock.calls.map(([event]) => event.target.id)).toEqual(['after']);
@@ -113,8 +113,13 @@ testIf(has.strictEffects)(
   'once HTML is hydrated, a sibling that React puts before it is outside',
   async () => {
     const Subject = makeSubject('onClickOutside', { boundary: 'node' });
+    const hydrated = React.createRef();
     const subject = (
-      <Subject bare onOutside={heard} children={<React.Suspense children={<p id="own" />} />} />
+      <Subject
+        bare
+        onOutside={heard}
+        children={<React.Suspense children={<p id="own" ref={hydrated} />} />}
+      />
     );
     const page = (hasBanner) => (
       <div>
@@ -125,8 +130,7 @@ testIf(has.strictEffects)(
     const container = addElement();
     container.innerHTML = '<div><!--$--><p id="own"></p><!--/$--></div>';
     const root = client.hydrateRoot(container, page(false));
-    await settle();
-    await settle();
+    await until(() => hydrated.current);
     flush(() => root.render(page(true)));
     for (const id of ['own', 'banner']) press(byId(id));
     root.unmount();

@@ -44,6 +44,15 @@ export const byId = (id, root = document) => root.querySelector(`#${id}`);
 /** Lets React finish the work that it scheduled. */
 export const settle = () => new Promise((done) => setTimeout(done, 20));
 
+/** Lets pending promises, and timers with no delay, run. */
+export const nextTask = () => new Promise((done) => setTimeout(done));
+
+/** Waits for at least one task, and then until the condition holds or the test times out. */
+export async function until(condition) {
+  do await nextTask();
+  while (!condition());
+}
+
 /** Applies state changes at once, as React 17 does outside its own events. */
 export const flush = (change) => (ReactDOM.flushSync ? ReactDOM.flushSync(change) : change());
 
