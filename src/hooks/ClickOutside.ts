@@ -1,4 +1,6 @@
 import React from 'react';
+// Published types can't name the default import, which needs esModuleInterop.
+import type { Component } from 'react';
 import { FUNCTION } from '../options/check';
 import type { OrFalse } from '../options/orFalse';
 import { TreeBoundary } from '../watch/treeBoundary';
@@ -8,7 +10,7 @@ import type { ClickOutsideProps } from './types';
 
 const API = 'ClickOutside';
 
-export interface ClickOutside extends React.Component<ClickOutsideProps> {
+export interface ClickOutside extends Component<ClickOutsideProps> {
   componentDidMount(): void;
   componentDidUpdate(): void;
   componentWillUnmount(): void;
@@ -46,8 +48,8 @@ export const ClickOutside = class ClickOutside extends React.Component<ClickOuts
   new (props: ClickOutsideProps, context: unknown): ClickOutside;
   new <False extends false>(
     props: never,
-  ): React.Component<OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>>;
+  ): Component<OrFalse<ClickOutsideProps, 'onClick' | 'checkInOutside', False>>;
   new (props: ClickOutsideProps): ClickOutside;
   prototype: ClickOutside;
-  contextType?: typeof React.Component.contextType;
+  contextType?: typeof Component.contextType;
 };

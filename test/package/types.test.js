@@ -7,11 +7,34 @@ import { matrix } from './matrix';
 
 const RESOLUTIONS = { node10: 'commonjs', node16: 'node16', bundler: 'preserve' };
 
-/** Every .tsx file in types/. One whose name ends in `before19` or `from19` is for those versions of @types/react alone. */
-function casesFor(reactTypes) {
+const NO_INTEROP = { esModuleInterop: false, allowSyntheticDefaultImports: false };
+const INTEROP = { esModuleInterop: true, allowSyntheticDefaultImports: true };
+const SYNTHETIC_DEFAULTS = { esModuleInterop: false, allowSyntheticDefaultImports: true };
+
+const withAndWithoutLibCheck = (flags) => [false, true].map((skipLibCheck) => ({ ...flags, skipLibCheck }));
+
+/** An app with the files of types/, and the package under both of its names. */
+function createTypesApp(manifest) {
+  const app = createApp(
+    'types',
+    manifest,
+    { dependencies: { 'react-onoutside': FROM_TARBALL } },
+    MIGRATION.alias,
+  );
+  const aliased = app.read('importForms.tsx').replaceAll("'react-onoutside", "'react-onclickoutside");
+  app.write('aliasedImportForms.tsx', aliased);
+  return app;
+}
+
+/**
+ * The .tsx files to compile. One whose name ends in `before19` or `from19` is for those versions of @types/react
+ * alone, and one that ends in `interop` needs synthetic default imports.
+ */
+function casesFor(reactTypes, { allowSyntheticDefaultImports } = INTEROP) {
   const forOthers = parseInt(reactTypes) < 19 ? '.from19.' : '.before19.';
-  const files = fs.readdirSync(path.join(__dirname, 'types'));
-  return files.filter((file) => file.endsWith('.tsx') && !file.includes(forOthers));
+  return [...fs.readdirSync(path.join(__dirname, 'types')), 'aliasedImportForms.tsx']
+    .filter((file) => file.endsWith('.tsx') && !file.includes(forOthers))
+    .filter((file) => allowSyntheticDefaultImports || !file.includes('.interop.'));
 }
 
 function compile(app, moduleResolution, files, { home = ROOT, ...options } = {}) {
@@ -43,8 +66,7 @@ matrix(
   let app;
   beforeAll(() => {
     const types = { '@types/react': version, '@types/react-dom': version };
-    const dependencies = { ...reactOf(version), ...types, 'react-onoutside': FROM_TARBALL };
-    app = createApp('types', { dependencies }, MIGRATION.alias);
+    app = createTypesApp({ dependencies: { ...reactOf(version), ...types } });
     app.install();
     for (const { name, code } of docs) app.write(name, code);
   });
@@ -57,6 +79,36 @@ matrix(
       ).toBe('');
     },
   );
+
+  matrix(
+    test,
+    [
+      ['node10', { ...NO_INTEROP, skipLibCheck: true }],
+      ['bundler', { ...NO_INTEROP, skipLibCheck: false }],
+    ],
+    [
+      ['node10', { ...NO_INTEROP, skipLibCheck: false }],
+      ['node16', { ...NO_INTEROP, skipLibCheck: false }],
+      ['node10', { ...INTEROP, skipLibCheck: true }],
+      ...withAndWithoutLibCheck(SYNTHETIC_DEFAULTS).map((flags) => ['node10', flags]),
+    ],
+  )('the type cases compile under %s with %j', (resolution, flags) => {
+    expect(compile(app, resolution, [...casesFor(version, flags), 'required.cts'], flags)).toBe('');
+  });
+
+  test('each form of import runs as CommonJS that was compiled with no interop', () => {
+    compile(app, 'node10', ['importForms.tsx'], { ...NO_INTEROP, skipLibCheck: true });
+    const script = `
+      const { elements, rows, nodes } = require('./out/importForms');
+      const { renderToStaticMarkup } = require('react-dom/server');
+      const html = elements.map((element) => renderToStaticMarkup(element));
+      JSON.stringify({ html, names: rows.map(([row]) => row.name), nodes });`;
+    expect(JSON.parse(app.run('node', '--print', script).stdout)).toEqual({
+      html: Array(8).fill('<b></b>'),
+      names: Array(3).fill('OnClickOutside(Label)'),
+      nodes: [null, null, null],
+    });
+  });
 });
 
 matrix(
@@ -72,16 +124,20 @@ matrix(
   let app;
   beforeAll(() => {
     const types = { '@types/react': version, '@types/react-dom': version.replace(/\d+$/, '0') };
-    const dependencies = { typescript, ...types, 'react-onoutside': FROM_TARBALL };
+    const dependencies = { typescript, ...types };
     // The versions of their day: later ones are written for a later TypeScript.
     const overrides = { csstype: '3.0.2', '@types/prop-types': '15.7.3', '@types/scheduler': '0.16.1' };
-    app = createApp('types', { dependencies, overrides }, MIGRATION.alias);
+    app = createTypesApp({ dependencies, overrides });
     app.install('--legacy-peer-deps');
   });
 
-  test.each([false, true])('the type cases compile, with skipLibCheck %s', (skipLibCheck) => {
-    const options = { home: app.folder, moduleResolution: 'node', skipLibCheck };
-    expect(compile(app, 'node10', casesFor(version), options)).toBe('');
+  matrix(
+    test,
+    [INTEROP, NO_INTEROP].flatMap(withAndWithoutLibCheck),
+    withAndWithoutLibCheck(SYNTHETIC_DEFAULTS),
+  )('the type cases compile with %j', (flags) => {
+    const options = { home: app.folder, moduleResolution: 'node', ...flags };
+    expect(compile(app, 'node10', casesFor(version, flags), options)).toBe('');
   });
 });
 

@@ -1,4 +1,5 @@
 import React from 'react';
+import type { ComponentType } from 'react';
 import { BlurWatcher } from '../../blur/blurWatcher';
 import { noteCommit, noteRender } from '../../blur/waits';
 import { toArray } from '../../options/check';
@@ -22,7 +23,7 @@ import type { PropsOf } from '../wrapping.types';
 export function withOnBlur(
   options?: WithOnBlurOptions | null,
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` matches every component's props
-): <C extends React.ComponentType<any>>(Component: C) => OnBlurClass<PropsOf<C>, C>;
+): <C extends ComponentType<any>>(Component: C) => OnBlurClass<PropsOf<C>, C>;
 export function withOnBlur(options?: WithOnBlurOptions | null): (Component: Wrappable) => unknown {
   const settings = options || {};
   const defaults = readOptions(settings);

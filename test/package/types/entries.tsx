@@ -1,6 +1,6 @@
 import 'react-onoutside/find-dom-node';
 import * as React from 'react';
-import ReactDOM, { findDOMNode as named } from 'react-dom';
+import { findDOMNode as named } from 'react-dom';
 import * as namespace from 'react-dom';
 import { auditReport } from 'react-onclickoutside/audit';
 import type { AuditRow } from 'react-onclickoutside/audit';
@@ -14,7 +14,7 @@ export class Measured extends React.Component {
     findDOMNode('#menu');
     // @ts-expect-error nor is it for react-dom's function
     named('#menu');
-    return [named(this), ReactDOM.findDOMNode(element), namespace.findDOMNode(null), findDOMNode(undefined)];
+    return [named(this), named(element), namespace.findDOMNode(null), findDOMNode(undefined)];
   }
 }
 
