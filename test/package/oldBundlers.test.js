@@ -33,17 +33,23 @@ function bundleOf(app, names, from = PACKAGE) {
   return build(app, { entry: './entry.js', externals: { react: 'React', 'react-dom': 'ReactDOM' } });
 }
 
-/** Prints the bytes, minified and gzipped, that each import adds to an app. They include hoist-non-react-statics. */
-function printCosts(app, bundler) {
+/**
+ * Prints the bytes, minified and gzipped, that each import adds to an app. They include hoist-non-react-statics.
+ * The ceilings leave room for growth: they are there to catch an accident in the build.
+ */
+function expectCostsBelow(app, bundler, ceilings) {
   const sizeOf = (names, from) => gzipSync(bundleOf(app, names, from), { level: 9 }).length;
   const empty = sizeOf(['version'], 'react');
-  const print = (label, names, from) =>
-    process.stdout.write(`${bundler}, ${label}: ${sizeOf(names, from) - empty} B\n`);
+  function printCost(label, names, from) {
+    const cost = sizeOf(names, from) - empty;
+    process.stdout.write(`${bundler}, ${label}: ${cost} B\n`);
+    return cost;
+  }
 
-  print('react-onclickoutside 6.13.2', ['default'], 'original');
-  print('useOutsideClick', ['useOutsideClick']);
-  print('onClickOutside', ['onClickOutside']);
-  print('all five APIs', APIS);
+  printCost('react-onclickoutside 6.13.2', ['default'], 'original');
+  expect(printCost('useOutsideClick', ['useOutsideClick'])).toBeLessThan(ceilings.useOutsideClick);
+  expect(printCost('onClickOutside', ['onClickOutside'])).toBeLessThan(ceilings.onClickOutside);
+  expect(printCost('all five APIs', APIS)).toBeLessThan(ceilings.all);
 }
 
 /** Opens an API's menu, which must stay open for clicks inside, and close at `leave`. */
@@ -85,7 +91,8 @@ describe('webpack 3', () => {
 
   test('with its own UglifyJS and module concatenation, every menu closes', () => expectWorkingMenus(app));
 
-  test('the cost is printed', () => printCosts(app, 'webpack 3'));
+  test('the cost is printed, and stays below its ceiling', () =>
+    expectCostsBelow(app, 'webpack 3', { useOutsideClick: 18_500, onClickOutside: 20_000, all: 24_000 }));
 });
 
 describe('webpack 4.25', () => {
@@ -120,7 +127,8 @@ describe('webpack 4.25', () => {
     expect(foundWith(['useOutsideClick'])).toEqual([]);
   });
 
-  test('the cost is printed', () => printCosts(app, 'webpack 4.25'));
+  test('the cost is printed, and stays below its ceiling', () =>
+    expectCostsBelow(app, 'webpack 4.25', { useOutsideClick: 12_500, onClickOutside: 16_000, all: 22_500 }));
 });
 
 test("webpack 5 with an alias to the package's folder, which bypasses exports, closes every menu", async () => {
