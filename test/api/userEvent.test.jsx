@@ -36,6 +36,13 @@ function setUp(api, opensOn) {
 const drag = (user, from, to) =>
   user.pointer([{ keys: '[MouseLeft>]', target: get(from) }, { target: get(to) }, '[/MouseLeft]']);
 
+/** Checks the calls so far. One more click then shows that it was listening, even if there were none. */
+async function expectCallsWhileListening(calls) {
+  expect(onOutside).toHaveBeenCalledTimes(calls);
+  await userEvent.click(document.body);
+  expect(onOutside).toHaveBeenCalledTimes(calls + 1);
+}
+
 describe.each(APIS)('%s', (api) => {
   test.each([
     ['a click outside', 1, (user) => user.click(get('icon'))],
@@ -50,7 +57,7 @@ describe.each(APIS)('%s', (api) => {
     ['a click on a disabled button', Number(PRESS_APIS.includes(api)), (user) => user.click(get('disabled'))],
   ])('%s gives %i', async (_, calls, act) => {
     await act(setUp(api));
-    expect(onOutside).toHaveBeenCalledTimes(calls);
+    await expectCallsWhileListening(calls);
   });
 
   test('the click that opens it does not dismiss; the next does', async () => {
@@ -75,21 +82,21 @@ describe.each(PRESS_APIS)('%s', (api) => {
     ['a press that is still down', 0, ['pointerDown', 'mouseDown']],
     ['a release alone', 0, ['pointerUp', 'mouseUp']],
     ['a cancelled press', 0, ['pointerDown', 'touchStart', 'pointerCancel', 'touchEnd']],
-  ])('fireEvent: %s gives %i', (_, calls, names) => {
+  ])('fireEvent: %s gives %i', async (_, calls, names) => {
     setUp(api);
     for (const name of names) fireEvent[name](get('button'));
-    expect(onOutside).toHaveBeenCalledTimes(calls);
+    await expectCallsWhileListening(calls);
   });
 
   test.each([
     ['field', 'button'],
     ['button', 'field'],
-  ])('a drag from the %s to the %s, with mouse events alone, gives 0', (from, to) => {
+  ])('a drag from the %s to the %s, with mouse events alone, gives 0', async (from, to) => {
     setUp(api);
     fireEvent.mouseDown(get(from));
     fireEvent.mouseUp(get(to));
     fireEvent.click(document.body, { detail: 1 });
-    expect(onOutside).not.toHaveBeenCalled();
+    await expectCallsWhileListening(0);
   });
 
   test('a scripted click counts after a press that began inside', () => {
@@ -116,7 +123,7 @@ test.each(
   ]),
 )('%s opened by %s is not dismissed by the rest of that press', async (api, opensOn) => {
   await setUp(api, opensOn).click(get('toggle'));
-  expect(onOutside).not.toHaveBeenCalled();
+  await expectCallsWhileListening(0);
 });
 
 test.each(BLUR_APIS)('%s hears Tab, Shift+Tab and Escape', async (api) => {

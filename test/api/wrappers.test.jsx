@@ -195,11 +195,19 @@ describe.each([
     expect(heard).toHaveBeenCalledTimes(3);
   });
 
+  /** An inert instance never fires, so one in the DOM shows that the same event would count. */
+  function expectCallOnceInDom() {
+    render(<Wrapped />);
+    fire(document.body, 'mousedown');
+    expect(heard).toHaveBeenCalledTimes(1);
+  }
+
   test('it is inert under the shallow renderer', () => {
     mounted.push(shallow(<Wrapped />));
     mounted[0].prop('setBlurListener')?.(heard);
     fire(document.body, 'mousedown');
     expect(heard).not.toHaveBeenCalled();
+    expectCallOnceInDom();
   });
 
   test('it is inert under react-test-renderer', () => {
@@ -208,6 +216,7 @@ describe.each([
     fire(document.body, 'keydown', { key: 'Escape' });
     expect(mounted[0].toJSON()).toMatchObject({ type: 'div' });
     expect(heard).not.toHaveBeenCalled();
+    expectCallOnceInDom();
   });
 
   test('fake timers do not matter', () => {

@@ -2,7 +2,7 @@ import React from 'react';
 import ReactDOM from 'react-dom';
 import onClickOutside, { ClickOutside, useOnBlur, useOutsideClick, withOnBlur } from 'react-onoutside';
 import { APIS } from '../support/apis';
-import { mount, press } from '../support/dom';
+import { fire, mount, press } from '../support/dom';
 import { makeSubject } from '../support/subjects';
 
 const Plain = () => <div />;
@@ -193,7 +193,10 @@ describe.each(['onClickOutside', 'withOnBlur', 'useOutsideClick', 'ClickOutside'
       eventTypes: ['online', 'myCustomEvent'],
       outsideClickIgnoreClass: ['w-1.5', ''],
     });
-    mount(<Subject onOutside={handler} />);
+    const onOutside = jest.fn();
+    mount(<Subject onOutside={onOutside} />);
+    fire(document.body, 'myCustomEvent');
+    expect(onOutside).toHaveBeenCalledTimes(1);
     expect(takePrinted()).toEqual([]);
   });
 });

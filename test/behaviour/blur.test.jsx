@@ -21,6 +21,13 @@ describeApis(BLUR_APIS)('%s', (api) => {
     byId('field').focus();
   }
 
+  /** Checks the events so far. A plain Escape then shows that it was listening, even if there were none. */
+  function expectTypesWhileListening(expected) {
+    expect(types()).toEqual(expected);
+    escape(byId('field'));
+    expect(types()).toEqual([...expected, 'keydown']);
+  }
+
   test('Tab is reported with its keyup', () => {
     show();
     const next = addInput();
@@ -75,7 +82,7 @@ describeApis(BLUR_APIS)('%s', (api) => {
   test.each([{ isComposing: true }, { keyCode: 229 }])('Escape with %j only ends a composition', (init) => {
     show();
     escape(byId('field'), init);
-    expect(types()).toEqual([]);
+    expectTypesWhileListening([]);
   });
 
   test('Escape and then a click are two gestures', () => {
@@ -102,6 +109,7 @@ describeApis(BLUR_APIS)('%s', (api) => {
     byId('field').addEventListener('click', () => stops.forEach((id) => byId(id).focus()));
     fire(byId('field'), 'click');
     expect(onBlur.mock.calls.map(([event]) => event.target.id)).toEqual(expected);
+    expectTypesWhileListening(expected.map(() => 'focusin'));
   });
 
   test.each([
@@ -135,7 +143,7 @@ describeApis(BLUR_APIS)('%s', (api) => {
       const away = addInput();
       byId('field').addEventListener(type, () => (away.focus(), byId('field').focus()));
       fire(byId('field'), type);
-      expect(types()).toEqual([]);
+      expectTypesWhileListening([]);
     },
   );
 
@@ -234,7 +242,7 @@ describeApis(BLUR_APIS)('%s', (api) => {
     escape(byId('field'));
     expect(types()).toEqual(expected);
     await jest.runAllTimersAsync();
-    expect(types()).toEqual(expected);
+    expectTypesWhileListening(expected);
   });
 
   test.each([
@@ -479,6 +487,8 @@ describeApis(BLUR_APIS)('%s', (api) => {
         return added.mock.calls.length - removed.mock.calls.length;
       };
       expect(leftAfter(2)).toBe(leftAfter(20));
+      escape();
+      expect(types()).toEqual(['keydown']);
     },
   );
 });

@@ -151,6 +151,9 @@ describeApis(TREE_APIS)('%s', (api) => {
     state.current.set(null);
     press(document.body);
     expect(onOutside).not.toHaveBeenCalled();
+    state.current.set('text');
+    press(document.body);
+    expect(onOutside).toHaveBeenCalledTimes(1);
   });
 });
 
@@ -191,6 +194,9 @@ describe('content that Activity hides', () => {
     state.current.set('hidden');
     escape();
     expect([onOutside.mock.calls.length, hidden.mock.calls.length]).toEqual([1, 0]);
+    state.current.set('visible');
+    escape();
+    expect([onOutside.mock.calls.length, hidden.mock.calls.length]).toEqual([1, 1]);
   });
 
   testIf(has.activity).each([

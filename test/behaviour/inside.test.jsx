@@ -72,14 +72,14 @@ describeApis(APIS)('%s', (api) => {
       <p id="nested">{ReactDOM.createPortal(<b id="far" />, addElement())}</p>,
       byId('slot'),
     );
-    expect(callsFor(byId('nested'), byId('far'))).toEqual([0, 0]);
+    expect(callsFor(byId('nested'), byId('far'), document.body)).toEqual([0, 0, 1]);
     nested.render(null);
   });
 
   test('foreign DOM and web components within it are inside', () => {
     show(<div id="slot" />);
     const shadow = addElement(byId('slot')).attachShadow({ mode: 'closed' });
-    expect(callsFor(addElement(byId('slot')), addElement(shadow))).toEqual([0, 0]);
+    expect(callsFor(addElement(byId('slot')), addElement(shadow), document.body)).toEqual([0, 0, 1]);
   });
 
   test('a target that is removed mid-event stays on its side', () => {
@@ -105,6 +105,7 @@ describeApis(APIS)('%s', (api) => {
     fire(byId('item'), 'mousedown');
     expect(byId('item')).toBe(null);
     expect(onOutside).not.toHaveBeenCalled();
+    expect(callsFor(document.body)).toEqual([1]);
   });
 
   test('the ignore class counts as it was when the event began', () => {
@@ -260,10 +261,12 @@ describeApis(APIS)('%s, on a locked page whose boxes a test has mocked', (api) =
     ['the body that ignores the pointer is outside', 1, () => (lockBody(), document.body)],
     ['an inert ancestor is outside', 1, (parent) => (parent.setAttribute('inert', ''), parent)],
   ])('a press within its box on %s', (_, calls, lock) => {
-    const [Subject, onOutside] = [makeSubject(api), jest.fn()];
+    const Subject = makeSubject(api);
     mount(<Subject onOutside={onOutside} />);
     byId('subject').getBoundingClientRect = () => ({ left: 0, top: 0, right: 100, bottom: 100 });
     press(lock(byId('subject').parentNode), { clientX: 10, clientY: 10 });
     expect(onOutside).toHaveBeenCalledTimes(calls);
+    press(document.documentElement, { clientX: 200, clientY: 200 });
+    expect(onOutside).toHaveBeenCalledTimes(calls + 1);
   });
 });

@@ -199,9 +199,13 @@ describeApis(APIS)('%s', (api) => {
       `${name} hiding and showing leaves listening as it was (on: %s)`,
       async (on) => {
         const child = <Subject on={on} onOutside={onOutside} />;
-        await hideAndShow(mount(wrap(child, false)), wrap, child);
+        const root = mount(wrap(child, false));
+        await hideAndShow(root, wrap, child);
         press(document.body);
         expect(onOutside).toHaveBeenCalledTimes(Number(on));
+        root.render(wrap(<Subject onOutside={onOutside} />, false));
+        press(document.body);
+        expect(onOutside).toHaveBeenCalledTimes(Number(on) + 1);
       },
     );
   }
@@ -300,6 +304,9 @@ describe('a child that stops listening as it unmounts', () => {
         await setHidden(root, wrap, <Clicks />, false);
         press(document.body);
         expect(onOutside).not.toHaveBeenCalled();
+        child.props.enableOnClickOutside();
+        press(document.body);
+        expect(onOutside).toHaveBeenCalledTimes(1);
       },
     );
   }

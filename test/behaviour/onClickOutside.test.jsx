@@ -188,6 +188,9 @@ describe('a function component that stores its getter on itself', () => {
     await until(() => storedTagOf('second'));
     root.render([first]);
     expect(isHeard(byId('first'))).toBe(false);
+    // Of copies that mount together, only the last has a getter that knows its node. A render gives this one its own.
+    root.render([React.cloneElement(first)]);
+    expect([isHeard(byId('first')), isHeard()]).toEqual([false, true]);
   });
 
   testIf(has.strictEffects || has.preact)("does not take another copy's node while it has none", async () => {
@@ -220,8 +223,8 @@ describe('a function component that stores its getter on itself', () => {
     const wrap = () => onClickOutside(Toggle, { setClickOutsideRef: () => Toggle.getNode });
     const First = wrap();
     const Second = isWrappedAgain ? wrap() : First;
-    const panel = createRef();
-    mount(<First panel={{ current: null }} handleClickOutside={heard} />);
+    const [panel, ownPanel] = [createRef(), createRef()];
+    const root = mount(<First panel={ownPanel} handleClickOutside={heard} />);
     mount(
       <div>
         {isBeside && <p ref={panel} />}
@@ -231,6 +234,12 @@ describe('a function component that stores its getter on itself', () => {
       </div>,
     );
     expect(isHeard()).toBe(false);
+    root.render(
+      <First panel={ownPanel} handleClickOutside={heard}>
+        <p ref={ownPanel} />
+      </First>,
+    );
+    expect(isHeard()).toBe(true);
   });
 
   testIf(has.fibers || has.preact)(
@@ -241,9 +250,11 @@ describe('a function component that stores its getter on itself', () => {
         return panel ? <p ref={panel} /> : null;
       }
       const Component = onClickOutside(Panel, { setClickOutsideRef: () => Panel.getNode });
-      mount(<Component handleClickOutside={heard} />);
+      const root = mount(<Component handleClickOutside={heard} />);
       mount(<Panel panel={createRef()} />);
       expect(isHeard()).toBe(false);
+      root.render(<Component panel={createRef()} handleClickOutside={heard} />);
+      expect(isHeard()).toBe(true);
     },
   );
 
@@ -267,9 +278,11 @@ describe('a function component that stores its getter on itself', () => {
 
     test('a closed copy is inert after an open one has unmounted', () => {
       const Component = wrapMenu();
-      mount(<Component handleClickOutside={heard} />);
+      const root = mount(<Component handleClickOutside={heard} />);
       mount(<Component isOpen handleClickOutside={() => {}} />).render(<div />);
       expect(errorsDuring(() => expect(isHeard()).toBe(false))).toEqual([]);
+      root.render(<Component isOpen handleClickOutside={heard} />);
+      expect(isHeard()).toBe(true);
     });
 
     test('a getter that always throws is reported', () => {
@@ -346,7 +359,9 @@ describe('switching', () => {
   });
 
   test('enabling after unmount attaches nothing', () => {
-    mount(<Wrapped ref={keep} />).render(<div />);
+    const root = mount(<Wrapped ref={keep} />);
+    expect(isHeard()).toBe(true);
+    root.render(<div />);
     const before = listeners();
     wrapper.enableOnClickOutside();
     expect(listeners()).toEqual(before);
@@ -401,7 +416,7 @@ describe('listeners', () => {
     mount(React.createElement(onClickOutside(Menu, { capture })));
     const target = addElement();
     target.addEventListener('mousedown', (event) => event.stopPropagation());
-    expect(isHeard(target)).toBe(capture);
+    expect([isHeard(target), isHeard()]).toEqual([capture, true]);
   });
 
   test('a custom ignore class replaces the default, and null means the default', () => {
@@ -446,8 +461,10 @@ describe('the boundary', () => {
   });
 
   test('that names no node is inert', () => {
-    mount(<WrappedNamed />);
+    const root = mount(<WrappedNamed />);
     expect(isHeard()).toBe(false);
+    root.render(<WrappedNamed>{parts}</WrappedNamed>);
+    expect(isHeard()).toBe(true);
   });
 
   testIf(has.fibers)('has the portals beneath the named node, and no others', () => {
@@ -476,7 +493,7 @@ describe('the boundary', () => {
         </WrappedNamed>,
       ),
     );
-    expect(isHeard(byId('named'))).toBe(false);
+    expect([isHeard(byId('named')), isHeard()]).toEqual([false, true]);
   });
 
   testIf(has.portals)("'node' has only the DOM beneath the first node", () => {

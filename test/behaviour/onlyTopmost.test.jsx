@@ -96,6 +96,9 @@ describeApis(BLUR_APIS)('%s with onlyTopmost', (api) => {
     fire(byId('top'), 'keydown', { key: 'a' });
     press(byId('top'));
     expect(closed).toEqual([]);
+    press(document.body);
+    press(document.body);
+    expect(closed).toEqual(['top', 'lower']);
   });
 
   test('focus that the closing layer moves counts with the gesture, and a key there is the next', async () => {
@@ -120,6 +123,9 @@ describeApis(BLUR_APIS)('%s with onlyTopmost', (api) => {
     fire(document.body, 'mouseup');
     fire(document.body, 'click', { detail: 1 });
     expect(closed).toEqual([]);
+    press(document.body);
+    press(document.body);
+    expect(closed).toEqual(['top', 'lower']);
   });
 
   test('it is a layer without listenEsc, but not for those that lack the option', () => {
@@ -172,7 +178,10 @@ test.each([
   );
   const Top = makeSubject('withOnBlur');
   mount(<Lower />);
-  mount(<Top onOutside={() => {}} />);
+  const top = mount(<Top onOutside={() => {}} />);
   press(document.body);
-  expect(closed).toEqual(expected);
+  expect(takeClosed()).toEqual(expected);
+  top.render(<div />);
+  press(document.body);
+  expect(closed).toEqual(['lower']);
 });

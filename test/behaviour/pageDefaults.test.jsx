@@ -7,6 +7,7 @@ import { makeSubject } from '../support/subjects';
 afterEach(() => setOnClickOutsideDefaults());
 
 const NOTHING_OUTSIDE = { checkInOutside: () => false };
+const INVERTED = { checkInOutside: (_, isOutside) => !isOutside };
 
 /** Mounts it, and returns a function that counts its calls for a press. */
 function show(Subject) {
@@ -21,6 +22,11 @@ function show(Subject) {
 }
 
 const showWith = (config) => show(makeSubject('onClickOutside', config));
+
+function expectInverted() {
+  const callsFor = showWith();
+  expect([callsFor(document.body), callsFor(byId('subject'))]).toEqual([0, 1]);
+}
 
 function elementThat(onMouseDown) {
   const element = addElement();
@@ -88,8 +94,8 @@ test('changing the object afterwards changes nothing', () => {
 });
 
 test('it reaches another copy of the package', () => {
-  jest.isolateModules(() => require('react-onoutside').setOnClickOutsideDefaults(NOTHING_OUTSIDE));
-  expect(showWith()()).toBe(0);
+  jest.isolateModules(() => require('react-onoutside').setOnClickOutsideDefaults(INVERTED));
+  expectInverted();
 });
 
 describeApis(allBut('onClickOutside'))('%s', (api) => {
@@ -105,11 +111,11 @@ test.each([
   [{ capture: 1 }, 'capture must be a boolean, but got number 1'],
   [{ checkInOutside: true }, 'checkInOutside must be a function, but got boolean true'],
 ])('%j throws, and the earlier defaults stay', (defaults, message) => {
-  setOnClickOutsideDefaults(NOTHING_OUTSIDE);
+  setOnClickOutsideDefaults(INVERTED);
   expect(() => setOnClickOutsideDefaults(defaults)).toThrow(
     new TypeError(`setOnClickOutsideDefaults: ${message}.`),
   );
-  expect(showWith()()).toBe(0);
+  expectInverted();
 });
 
 test('another key of a config gets a warning and has no effect, and an unknown key is ignored', () => {

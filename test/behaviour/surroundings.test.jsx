@@ -87,6 +87,8 @@ describeApis(APIS)('%s', (api) => {
     press(document.body);
     expect([!!byId('subject'), new Set(takePrinted())]).toEqual([true, new Set([FAILURE])]);
     expect(onOutside).not.toHaveBeenCalled();
+    root.render(<Subject onOutside={onOutside} />);
+    expectToWork();
   });
 
   test('the app stays mounted if it fails to find where its nodes are', () => {
@@ -250,6 +252,8 @@ describeApis([...PRESS_APIS, 'onClickOutside'])('a tap, under %s,', (api) => {
     tap(id);
     jest.advanceTimersByTime(500);
     expect(onOutside).toHaveBeenCalledTimes(calls);
+    byId('away').click();
+    expect(onOutside).toHaveBeenCalledTimes(calls + 1);
   });
 
   test('that is scripted, calls after a whole press', () => {
@@ -379,6 +383,9 @@ describeApis(BLUR_APIS)('%s, when a key hides the focused child and a script mov
   ])('%s', async (_, calls, hide) => {
     await hideAndMove(hide);
     expect(onOutside).toHaveBeenCalledTimes(calls);
+    if (calls) return;
+    escape();
+    expect(onOutside).toHaveBeenCalledTimes(1);
   });
 
   test('does not read the style of what is beneath a hidden element', async () => {

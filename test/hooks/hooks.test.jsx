@@ -63,6 +63,8 @@ describe.each([
     const before = listeners();
     root.render(<Menu options={{ enabled: false }} />);
     expect(listeners()).toEqual(before);
+    root.render(<Menu options={{ enabled: true }} />);
+    expect(listeners().length).toBeGreaterThan(before.length);
   });
 });
 

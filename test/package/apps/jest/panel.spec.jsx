@@ -49,6 +49,13 @@ describe.each(Object.entries(SUBJECTS))('%s', (api, Panel) => {
     fireEvent.click(target, { detail: 1 });
   }
 
+  /** Checks the calls so far. One more press then shows that it was listening, even if there were none. */
+  function expectCallsWhileListening(calls) {
+    expect(onClose).toHaveBeenCalledTimes(calls);
+    press(document.body);
+    expect(onClose).toHaveBeenCalledTimes(calls + 1);
+  }
+
   test.each([
     ['fireEvent.focus(window)', () => fireEvent.focus(window)],
     ['fireEvent.blur(window)', () => fireEvent.blur(window)],
@@ -57,15 +64,13 @@ describe.each(Object.entries(SUBJECTS))('%s', (api, Panel) => {
   ])('%s gives no call, and a press outside is heard after it', (_, act) => {
     show();
     act();
-    expect(onClose).toHaveBeenCalledTimes(0);
-    press(document.body);
-    expect(onClose).toHaveBeenCalledTimes(1);
+    expectCallsWhileListening(0);
   });
 
   test('focus() on an outside element is a blur', () => {
     show();
     button().focus();
-    expect(onClose).toHaveBeenCalledTimes(callsForBlur);
+    expectCallsWhileListening(callsForBlur);
   });
 
   describe.each(USERS)('with user-event %i', (_, createUser) => {
@@ -78,7 +83,7 @@ describe.each(Object.entries(SUBJECTS))('%s', (api, Panel) => {
     ])('%s gives %i', async (_, calls, act) => {
       show();
       await act(createUser());
-      expect(onClose).toHaveBeenCalledTimes(calls);
+      expectCallsWhileListening(calls);
     });
 
     test.each(['modern', 'legacy'])(
