@@ -49,6 +49,11 @@ export default function Dialog() {
   function countClicks({ detail }) {
     openerClicks.current = openerClicks.current && detail > 1 ? detail : 0;
   }
+  function ignoreRepeat(event) {
+    if (openerClicks.current < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
 
   function close() {
     if (openerClicks.current < 2) dialog.current.close();
@@ -77,7 +82,7 @@ export default function Dialog() {
         onClose={() => setIsOpen(false)}
         onMouseDown={countClicks}
         onKeyDown={countClicks}
-        onClickCapture={(event) => openerClicks.current > 1 && event.stopPropagation()}
+        onClickCapture={ignoreRepeat}
       >
         <div ref={panel} className="order-panel">
           <h2>Your order</h2>

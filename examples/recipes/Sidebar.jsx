@@ -52,10 +52,15 @@ export default function Sidebar() {
   const [inStock, setInStock] = useState(false);
   const opener = useRef(null);
 
-  // The second click of a double click on the button lands on the sidebar, and must not close it.
+  // The second click of a double click on the button lands on the sidebar or its backdrop. Ignore it.
   const openerClicks = useRef(0);
   function countClicks({ detail }) {
     openerClicks.current = openerClicks.current && detail > 1 ? detail : 0;
+  }
+  function ignoreRepeat(event) {
+    if (openerClicks.current < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
   }
 
   function open(event) {
@@ -75,7 +80,7 @@ export default function Sidebar() {
         Show filters
       </button>
       {isOpen && (
-        <div onMouseDown={countClicks} onKeyDown={countClicks}>
+        <div onMouseDown={countClicks} onKeyDown={countClicks} onClickCapture={ignoreRepeat}>
           {/* A click on the backdrop must not move focus out of the panel. */}
           <div className="filters-backdrop" onMouseDown={(event) => event.preventDefault()} />
           <FilterPanel onClose={close}>

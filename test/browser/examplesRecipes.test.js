@@ -195,16 +195,50 @@ describe.each([
   });
 });
 
-test.each(['Done', 'Size'])(
-  'the dialog ignores the second click of a double click that lands on %s',
-  async (name) => {
-    await paste('Dialog');
-    await user.click('Order');
-    const { x, y } = await user.pointOf(name);
+test.each([
+  ['Dialog', 'Done', 'Order', 'Done'],
+  ['Dialog', 'Size', 'Order', 'Done'],
+  ['Dialog', '[type=checkbox]', 'Order', 'Done'],
+  ['Sidebar', 'Close', 'Show filters', 'Close'],
+  ['Sidebar', 'In stock', 'Show filters', 'Close'],
+  ['Sidebar', '[type=checkbox]', 'Show filters', 'Close'],
+  ['Sidebar', 'What counts?', 'Show filters', 'Close'],
+])(
+  'the %s ignores the second click of a double click that lands on %s',
+  async (name, control, opener, closer) => {
+    await paste(name);
+    await user.run(() => {
+      // The sidebar is in place at once, and the dialog has a control that the browser itself operates.
+      document.head.insertAdjacentHTML('beforeend', '<style>* { transition: none !important }</style>');
+      document.querySelector('.order p')?.insertAdjacentHTML('beforeend', '<input type="checkbox">');
+    });
+    await user.click(opener);
+    const { x, y } = await user.pointOf(control);
     await user.press('Escape');
     await styleApp(`position: absolute; left: ${x - 20}px; top: ${y - 10}px`);
     await user.doubleClick({ x, y });
-    expect(await user.shows('Done', 'Small')).toEqual(['Done']);
+    expect(await user.shows(closer, 'Small', 'Anything', ':checked')).toEqual([closer]);
+
+    await user.click('[type=checkbox]');
+    expect(await user.sees(':checked')).toBe(true);
+  },
+);
+
+test.each([
+  ['Dropdown', ['Fruit'], '.dropdown-list'],
+  ['Menu', ['Actions'], '.actions-list'],
+  ['Dialog', ['Order', 'Size'], 'dialog, .order-sizes'],
+  ['Sidebar', ['Show filters'], '.filters, [popover]'],
+])(
+  'each panel of the %s has a border, as a shadow or backdrop is lost on a dark page',
+  async (name, presses, panels) => {
+    await paste(name);
+    for (const text of presses) await user.click(text);
+    const widths = await user.run(
+      (all) => [...document.querySelectorAll(all)].map((one) => getComputedStyle(one).borderRightWidth),
+      panels,
+    );
+    expect(new Set(widths)).toEqual(new Set(['1px']));
   },
 );
 
