@@ -1,5 +1,5 @@
 import React, { useEffect, useRef, useSyncExternalStore } from 'react';
-import { clearLog, getLog, subscribe } from './entries.js';
+import { clearLog, getLog, isExplained, subscribe } from './entries.js';
 import './Log.css';
 
 function Line({ name, where, isCalled, reason }) {
@@ -18,17 +18,27 @@ function Line({ name, where, isCalled, reason }) {
   );
 }
 
-function Entry({ entry: { label, key, lines }, isLatest }) {
+function hintFor({ key, isSwipe, notes }) {
+  if (notes.length) return '';
+  if (isSwipe) return ' A swipe fires no click.';
+  return key ? ' Some recipes handle keys in their own code.' : '';
+}
+
+function Entry({ entry, isLatest }) {
+  const { label, lines, notes } = entry;
   return (
     // A screen reader should not announce an entry for every key press on the page.
-    <div className="log-entry" aria-current={isLatest} aria-live={lines.length ? undefined : 'off'}>
+    <div className="log-entry" aria-current={isLatest} aria-live={isExplained(entry) ? undefined : 'off'}>
       <b>{label}</b>
       {lines.map((line, index) => (
         <Line key={index} {...line} />
       ))}
-      {!lines.length && (
-        <p>No recipe’s handler was called.{key && ' Some recipes handle keys in their own code.'}</p>
-      )}
+      {!lines.length && <p>No recipe’s handler was called.{hintFor(entry)}</p>}
+      {notes.map((note) => (
+        <p key={note} className="log-note">
+          {note}
+        </p>
+      ))}
     </div>
   );
 }
@@ -50,7 +60,7 @@ export default function Log() {
         {entries.map((entry) => (
           <Entry key={entry.id} entry={entry} isLatest={entry.id === latestId} />
         ))}
-        {!entries.some(({ lines }) => lines.length) && (
+        {!entries.some(isExplained) && (
           <p>
             Try an example, and the reason appears here, newest first. To see the same in your own app, type{' '}
             <code>REACT_ONOUTSIDE_DEBUG = true</code> in the console of a development build.

@@ -3,6 +3,7 @@
 const BUTTON_ACTIONS = ['Click', 'Middle click', 'Right click'];
 const MODIFIERS = ['Control', 'Alt', 'Meta', 'Shift'];
 const DRAG_DISTANCE = 10;
+const SWIPE = 'Swipe from';
 
 function nameOf(target) {
   if (target.closest('.log')) return 'the log';
@@ -27,21 +28,21 @@ function keysOf(event) {
   return [...held, keyOf(event)].join('+');
 }
 
-/** Calls `onGesture({ id, label, target, key })` when a gesture starts, and again if its label changes. */
+/** Calls `onGesture({ id, label, target, key, isSwipe })` when a gesture starts, and again if its label changes. */
 export function followGestures(onGesture) {
   let lastId = 0;
   /** The click or tap in progress, which may still turn out to be something else. */
   let press = null;
 
   function report({ id, place, target }, action) {
-    onGesture({ id, label: `${action} ${place}`, target });
+    onGesture({ id, label: `${action} ${place}`, target, isSwipe: action === SWIPE });
   }
 
   function relabel(action) {
     report(press, action);
     press = null;
   }
-  const relabelAsMove = () => relabel(press.isTouch ? 'Swipe from' : 'Drag from');
+  const relabelAsMove = () => relabel(press.isTouch ? SWIPE : 'Drag from');
 
   const listeners = {
     pointerdown(event) {

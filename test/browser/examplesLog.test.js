@@ -4,7 +4,9 @@ import { testWith } from './session';
 // The log on the page that `npm start` serves.
 
 const MARGIN = { x: 4, y: 300 };
+const BACKDROP = { x: 500, y: 20 };
 const NO_CALL = expect.stringMatching(/^No recipe’s handler was called/);
+const closedByRecipe = (layer) => `The recipe’s own code closed the ${layer}.`;
 
 const { user, open, log } = useExamplesPage();
 
@@ -16,6 +18,10 @@ const highlighted = () =>
       .filter((entry) => getComputedStyle(entry).borderLeftColor === accent)
       .map((entry) => [...entry.children].map((line) => line.textContent));
   });
+const latestNotes = () =>
+  user.run(() =>
+    [...document.querySelectorAll('[aria-current=true] .log-note')].map((note) => note.textContent),
+  );
 const lastLabel = async () => (await log()).at(-1)[0];
 
 test('each gesture has one entry, which names each instance and gives its reason', async () => {
@@ -26,7 +32,11 @@ test('each gesture has one entry, which names each instance and gives its reason
   await user.type('12');
   expect(await log()).toEqual([
     ['Click on “Berries”', 'OnClickOutside(Dropdown): not called, inside'],
-    ['Click on “Blueberry”', 'OnClickOutside(Dropdown): not called, inside through a portal'],
+    [
+      'Click on “Blueberry”',
+      'OnClickOutside(Dropdown): not called, inside through a portal',
+      closedByRecipe('dropdown'),
+    ],
     ['Click on “Size: Medium”', 'useOnBlur in Dialog: not called, inside'],
     [
       'Click on the backdrop',
@@ -40,17 +50,60 @@ test('each gesture has one entry, which names each instance and gives its reason
 });
 
 test.each([
-  ['Fruit', ['Escape'], 'Escape key'],
-  ['Fruit', ['Tab'], 'Tab key'],
-  ['Fruit', ['ArrowLeft'], 'ArrowLeft key'],
-  ['Actions', ['Shift', 'Tab'], 'Shift+Tab key'],
-])('when the list under %s handles %s itself, the highlighted entry says so', async (opener, keys, label) => {
+  ['Fruit', ['Escape'], 'Escape key', 'dropdown'],
+  ['Fruit', ['Tab'], 'Tab key', 'dropdown'],
+  ['Fruit', ['ArrowLeft'], 'ArrowLeft key', 'dropdown'],
+  ['Actions', ['Shift', 'Tab'], 'Shift+Tab key', 'menu'],
+])(
+  'when the list under %s handles %s itself, the highlighted entry says so',
+  async (opener, keys, label, layer) => {
+    await open();
+    await user.click('Click me');
+    await user.click(opener);
+    await user.press(...keys);
+    expect(await highlighted()).toEqual([[label, NO_CALL, closedByRecipe(layer)]]);
+  },
+);
+
+test('when something closes without a call, the log says what closed it', async () => {
   await open();
-  await user.click('Click me');
-  await user.click(opener);
-  await user.press(...keys);
-  expect(await highlighted()).toEqual([[label, NO_CALL]]);
+  for (const [places, expected] of [
+    [['Fruit', 'Berries', 'Berries'], [closedByRecipe('submenu')]],
+    [[MARGIN], []],
+    [['Actions', 'Rename'], [closedByRecipe('menu')]],
+    [['Actions', MARGIN], []],
+    [['Order', 'Size', 'Small'], [closedByRecipe('list of sizes')]],
+    [['Size', 'Done'], [closedByRecipe('dialog')]],
+    [['Show filters', 'What counts?', BACKDROP], ['The browser closed the popover.']],
+    [['What counts?', 'Close'], [closedByRecipe('sidebar')]],
+    [['Show filters', BACKDROP], []],
+  ]) {
+    for (const place of places) {
+      await user.click(place);
+      await user.finishTransitions();
+    }
+    expect([places, await latestNotes()]).toEqual([places, expected]);
+  }
 });
+
+test.each([
+  ['Order', 'dialog'],
+  ['Show filters', 'sidebar'],
+])(
+  'when a double click on %s calls the handler, the log says that the recipe ignored it',
+  async (opener, layer) => {
+    await open();
+    // There, the second click lands on the backdrop.
+    await user.run((name) => {
+      window.shown(name).style.cssText = 'position: fixed; top: 20px; left: 400px';
+    }, opener);
+    await user.doubleClick(opener);
+    expect((await log()).at(-1).slice(1)).toEqual([
+      expect.stringMatching(/: called, outside$/),
+      `The recipe ignored this, as a repeat of the click or tap that opened the ${layer}.`,
+    ]);
+  },
+);
 
 test("a click on the original's side says whether the original called its handler", async () => {
   await open();
@@ -99,6 +152,30 @@ testWith('touch', 'a swipe is not labelled as a tap', async () => {
   await user.swipeUp(MARGIN);
   expect(await lastLabel()).toBe('Swipe from the page');
 });
+
+testWith(
+  'touchScroll',
+  'a swipe that calls no handler has a reason, and names what stayed open',
+  async () => {
+    for (const [opener, notes] of [
+      ['Fruit', []],
+      ['Actions', [expect.stringMatching(/^The menu stayed open\. A swipe /)]],
+      ['Order', [expect.stringMatching(/^The dialog stayed open\. A swipe /)]],
+      ['Show filters', [expect.stringMatching(/^The sidebar stayed open\. A swipe /)]],
+    ]) {
+      await open();
+      await user.click(opener);
+      await user.swipeUp({ x: 640, y: 300 });
+      expect([opener, await latestNotes()]).toEqual([opener, notes]);
+    }
+    await open();
+    await user.click('[name=from]');
+    await user.swipeUp(MARGIN);
+    expect(await highlighted()).toEqual([
+      ['Swipe from the page', expect.stringContaining('A swipe fires no click')],
+    ]);
+  },
+);
 
 testWith('longTouch', 'a long press is not labelled as a tap', async () => {
   await open();
