@@ -70,7 +70,10 @@ class Dropdown extends React.Component {
   };
 
   option(fruit, autoFocus) {
-    const pick = () => this.setState({ fruit }, () => this.closeTo(0));
+    const pick = (event) => {
+      if (event.detail > 1) return; // A double click on the button, where the list covers it.
+      this.setState({ fruit }, () => this.closeTo(0));
+    };
     return (
       <button type="button" role="menuitem" autoFocus={autoFocus} onClick={pick}>
         {fruit}

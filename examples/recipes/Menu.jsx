@@ -47,7 +47,8 @@ class Menu extends React.Component {
     if (returnsFocus) this.button.current.focus();
   }
 
-  choose(name) {
+  choose(name, event) {
+    if (event.detail > 1) return; // A double click on the button, where the list covers it.
     this.props.onChoose(name);
     this.close();
   }
@@ -80,7 +81,7 @@ class Menu extends React.Component {
               role="menuitem"
               tabIndex={index === active ? 0 : -1}
               ref={index === active ? focus : null}
-              onClick={() => this.choose(name)}
+              onClick={(event) => this.choose(name, event)}
             >
               {name}
             </button>

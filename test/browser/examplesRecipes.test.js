@@ -242,6 +242,18 @@ test.each([
   },
 );
 
+testSized('in a short window, a double click picks nothing from a list that covers its button', async () => {
+  for (const [name, opener, item] of [
+    ['Dropdown', 'Fruit', 'Apple'],
+    ['Menu', 'Actions', 'Rename'],
+  ]) {
+    await paste(name);
+    await user.resize(320, 100);
+    await user.doubleClick(opener);
+    expect(await user.shows(item, 'Fruit: Apple', 'You chose')).toEqual([item]);
+  }
+});
+
 testSized('at 320 px, the lists open in sight from each corner of the window', async () => {
   for (const [name, presses, items] of [
     ['Dropdown', ['Fruit', 'Berries'], ['Apple', 'Blueberry', 'Raspberry']],
