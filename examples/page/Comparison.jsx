@@ -45,13 +45,24 @@ export default function Comparison() {
       <h2>Compared with react-onclickoutside</h2>
       <p>
         Each package wraps the same class, which renders the blue boxes. Each side counts how often its
-        handler is called.
+        handler is called. On React 19, react-onclickoutside runs here only because the page imports{' '}
+        <a href="#keep">
+          this package’s <code>find-dom-node</code>
+        </a>
+        .
       </p>
       <div className="card">
         <div role="radiogroup" aria-label="What to try" className="comparison-choices">
           {CASES.map((one) => (
             <label key={one.name}>
-              <input type="radio" name="case" checked={one === chosen} onChange={() => setChosen(one)} />
+              {/* With autoComplete on, Back would restore the choice, but not the state. */}
+              <input
+                type="radio"
+                name="case"
+                autoComplete="off"
+                checked={one === chosen}
+                onChange={() => setChosen(one)}
+              />
               {one.name}
             </label>
           ))}
@@ -68,7 +79,6 @@ export default function Comparison() {
             </>
           )}
         </p>
-        <style>{sideBySideCss}</style>
         {/* The key remounts both sides, because react-onclickoutside reads eventTypes only when it mounts. */}
         <SideBySide key={chosen.name} eventTypes={chosen.eventTypes} onOriginalCall={logOriginalCall} />
         <div className="comparison-results">
@@ -79,7 +89,7 @@ export default function Comparison() {
           <summary>Source and CSS</summary>
           <p>
             This needs both packages. In an app that already has react-onclickoutside, follow{' '}
-            <a href="#keep">Keep react-onclickoutside</a>. Then paste these files, and render{' '}
+            <a href="#keep">Keep react-onclickoutside</a>. Then paste these files into one folder, and render{' '}
             <code>{'<SideBySide />'}</code>.
           </p>
           <Source name="SideBySide.jsx" text={sideBySideJsx} />

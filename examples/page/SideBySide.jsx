@@ -1,10 +1,10 @@
-// Its styles are in SideBySide.css.
 // On React 19, react-onclickoutside needs this import. Put it first in your entry file too.
 import 'react-onoutside/find-dom-node';
 import React, { useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import original from 'react-onclickoutside';
 import onClickOutside from 'react-onoutside';
+import './SideBySide.css';
 
 class Note extends React.Component {
   handleClickOutside = (event) => this.props.onOutside(event);

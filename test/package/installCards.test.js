@@ -1,5 +1,7 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { useExamplesPage } from '../browser/examplesPage';
-import { createApp, reactOf } from './app';
+import { createApp, FROM_TARBALL, reactOf } from './app';
 import { FAR_AWAY, usePages } from './pages';
 
 // Each install card on the examples page is followed in a fresh app, with the text that its Copy buttons give.
@@ -7,36 +9,59 @@ import { FAR_AWAY, usePages } from './pages';
 const pages = usePages();
 const { user, open, copyAll } = useExamplesPage(pages);
 
+const ESBUILD = require.resolve('esbuild/bin/esbuild');
 const ORIGINAL = { 'react-onclickoutside': '^6.13.2' };
-const OLD_CLASS = `import { Component } from 'react';
+const OLD_CLASS = `import React from 'react';
 import onClickOutside from 'react-onclickoutside';
 
-export default onClickOutside(class extends Component {
+export default onClickOutside(class extends React.Component {
   handleClickOutside = () => window.heard.push('closed');
   render = () => <p id="inside">Menu</p>;
 });`;
 
+/** Once the cards name the registry, they must still install the working tree. */
+const withTarball = (text) =>
+  text
+    .replace(/"npm:react-onoutside@[^"]+"/, `"${FROM_TARBALL}"`)
+    .replace(/(?<=^npm install.* )react-onoutside$/m, FROM_TARBALL);
+
 async function copyFrom(selector) {
   await open();
-  return copyAll(selector);
+  const blocks = Object.entries(await copyAll(selector));
+  return Object.fromEntries(blocks.map(([name, text]) => [name, withTarball(text)]));
+}
+
+function expectTarballAs(name, app) {
+  expect(JSON.parse(app.read('package-lock.json')).packages[`node_modules/${name}`].resolved).toBe(
+    FROM_TARBALL,
+  );
 }
 
 const runInShell = (app, commands) =>
   app.run('env', 'npm_config_prefer_offline=true', 'npm_config_audit=false', 'sh', '-ec', commands);
 
-/** Builds the app for production with this component as its root, and opens it. */
-async function show(app, component, firstImport = '') {
+const MOUNT = {
+  root: `import { createRoot } from 'react-dom/client';
+    createRoot(document.getElementById('app')).render(<Root />);`,
+  legacy: `import { render } from 'react-dom';
+    render(<Root />, document.getElementById('app'));`,
+};
+
+/** Builds the app for production with this component as its root, and opens it. JSX needs React in scope here. */
+async function show(app, component, { firstImport = '', mount = MOUNT.root } = {}) {
   app.write('Root.jsx', component);
   app.write(
     'main.jsx',
     `${firstImport}
-    import { version } from 'react';
-    import { createRoot } from 'react-dom/client';
+    import React from 'react';
     import Root from './Root.jsx';
-    Object.assign(window, { heard: [], reactVersion: version });
-    createRoot(document.getElementById('app')).render(<Root />);`,
+    Object.assign(window, { heard: [], reactVersion: React.version });
+    ${mount}`,
   );
-  await pages.openWith([await app.bundle('main.jsx', { mode: 'production', jsx: 'automatic' })]);
+  app.run(ESBUILD, 'main.jsx', '--bundle', '--minify', '--outdir=built', '--log-level=error');
+  const styles = fs.existsSync(path.join(app.folder, 'built/main.css')) ? app.read('built/main.css') : '';
+  await pages.openWith([app.read('built/main.js')]);
+  await user.run((css) => document.querySelector('style').append(css), styles);
   await user.waitFor(() => !!document.querySelector('#app *'));
 }
 
@@ -44,18 +69,25 @@ async function expectToCloseOnlyOutside() {
   expect([await pages.heardFor('#inside'), await pages.heardFor(FAR_AWAY)]).toEqual([[], ['closed']]);
 }
 
-test('"Use the hooks" gives a popup that closes', async () => {
-  const card = await copyFrom('#hooks');
-  const app = createApp(null, { dependencies: reactOf('19') });
-  runInShell(app, card.Terminal);
-  app.write('Popup.jsx', card['Popup.jsx']);
-  await show(
-    app,
-    `import { Popup } from './Popup.jsx';
-    export default () => <Popup onClose={() => window.heard.push('closed')}><p id="inside">Hello</p></Popup>;`,
-  );
-  await expectToCloseOnlyOutside();
-});
+test.each([
+  ['16.8', 'legacy'],
+  ['19', 'root'],
+])(
+  '"Use the hooks" gives a popup that closes by its button or outside, on React %s',
+  async (react, mount) => {
+    const card = await copyFrom('#hooks');
+    const app = createApp(null, { dependencies: reactOf(react) });
+    runInShell(app, card.Terminal);
+    expectTarballAs('react-onoutside', app);
+    await show(app, card['Popup.jsx'], { mount: MOUNT[mount] });
+    const isOpen = [];
+    for (const place of ['button', 'p', 'button', 'button', { ...FAR_AWAY, y: 15 }]) {
+      await user.click(place);
+      isOpen.push(await user.sees('p'));
+    }
+    expect([isOpen, await pages.problems()]).toEqual([[true, true, false, true, false], []]);
+  },
+);
 
 test('"Swap the package" keeps an old class working, and each recipe runs after it', async () => {
   const card = await copyFrom('#swap');
@@ -70,6 +102,7 @@ test('"Swap the package" keeps an old class working, and each recipe runs after 
   );
   app.install();
   expect(JSON.parse(app.read('node_modules/react-onclickoutside/package.json')).name).toBe('react-onoutside');
+  expectTarballAs('react-onclickoutside', app);
   await show(app, OLD_CLASS);
   await expectToCloseOnlyOutside();
 
@@ -81,23 +114,27 @@ test('"Swap the package" keeps an old class working, and each recipe runs after 
 });
 
 test.each([
-  ['18', []],
-  ['19', ['--legacy-peer-deps']],
+  ['18', 'dependencies', []],
+  ['18', 'devDependencies', []],
+  ['19', 'dependencies', ['--legacy-peer-deps']],
 ])(
-  '"Keep react-onclickoutside" works in an app on React %s, and the comparison runs after it',
-  async (react, flags) => {
+  '"Keep react-onclickoutside" works in an app with React %s in %s, and the comparison runs after it',
+  async (react, field, flags) => {
     const card = await copyFrom('#keep');
     const comparison = await copyAll('#comparison');
-    const app = createApp(null, { dependencies: { ...reactOf(react), ...ORIGINAL } });
+    const app = createApp(null, { dependencies: ORIGINAL }, { [field]: reactOf(react) });
     app.install(...flags);
     runInShell(app, card.Terminal);
     runInShell(app, 'npm ci');
-    await show(app, OLD_CLASS, card['Your app’s first import']);
+    expectTarballAs('react-onoutside', app);
+    await show(app, OLD_CLASS, { firstImport: card['Your app’s first import'] });
     expect(await user.run(() => window.reactVersion)).toMatch(/^19\./);
     await expectToCloseOnlyOutside();
 
+    app.write('SideBySide.css', comparison['SideBySide.css']);
     await show(app, comparison['SideBySide.jsx']);
     await user.waitFor(() => !!document.querySelector('.ours .note'));
+    expect(await user.run(() => getComputedStyle(document.querySelector('.sides')).display)).toBe('grid');
     for (const side of ['.original', '.ours']) await user.click(`${side} .side-stage > div > .note`);
     expect(
       await user.run(() => [...document.querySelectorAll('b')].map((count) => count.textContent)),
