@@ -95,8 +95,14 @@ export default function Recipes() {
       </p>
       <p>
         <label>
-          <input type="checkbox" checked={isSwapped} onChange={() => setIsSwapped(!isSwapped)} /> Import from{' '}
-          <code>react-onclickoutside</code>
+          {/* With autoComplete on, Back would restore the tick, but not the state. */}
+          <input
+            type="checkbox"
+            autoComplete="off"
+            checked={isSwapped}
+            onChange={() => setIsSwapped(!isSwapped)}
+          />{' '}
+          Import from <code>react-onclickoutside</code>
         </label>
       </p>
       {RECIPES.map(({ id, title, api, Recipe, file, jsx, css, hint }) => (

@@ -4,13 +4,13 @@ import { version } from '../../package.json';
 import { ROOT } from '../support/versions';
 import { useExamplesPage } from './examplesPage';
 import { readRecipe, testSized } from './examplesUser';
-import { testWith } from './session';
+import { engine, testWith, unlessHere } from './session';
 
 // The page that `npm start` serves. examplesLog.test.js tries its log, and examplesRecipes.test.js tries each recipe alone.
 
 const MARGIN = { x: 4, y: 300 };
 
-const { user, open, log, copyAll } = useExamplesPage();
+const { user, open, leaveAndComeBack, log, copyAll } = useExamplesPage();
 
 /** Makes the gesture on each side of the comparison, and gives the two counts. */
 async function compare(choice, act) {
@@ -101,11 +101,36 @@ test('each source has a button that copies it, or selects it where the browser r
   const copied = await copyAll('main');
   const recipeFiles = fs.readdirSync(path.join(ROOT, 'examples/recipes'));
   expect(copied).toMatchObject(Object.fromEntries(recipeFiles.map((file) => [file, readRecipe(file)])));
-  expect(copied['package.json']).toBe(`"react-onclickoutside": "file:./react-onoutside-${version}.tgz"`);
+  expect(copied['package.json']).toMatch(
+    new RegExp(
+      `^"react-onclickoutside": "(file:./react-onoutside-${version}.tgz|npm:react-onoutside@\\^[\\d.]+)"$`,
+    ),
+  );
 
   await user.run(() => void (navigator.clipboard.writeText = () => Promise.reject(new Error('Not allowed'))));
   await user.click('[aria-label="Copy package.json"]');
   expect(await user.run(() => `${getSelection()}`.trim())).toBe(copied['package.json']);
+});
+
+unlessHere(engine === 'webkit' && 'its driver here has no Back', test)(
+  'when Back loads the page again, each control shows the state that the page is in',
+  async () => {
+    const controls = () =>
+      user.run(() => [...document.querySelectorAll('input')].map(({ checked, value }) => [checked, value]));
+    await open();
+    const atFirst = await controls();
+    for (const place of ['A tap', 'Import from', '[name=from]']) await user.click(place);
+    await user.type('5');
+    await leaveAndComeBack();
+    expect(await controls()).toEqual(atFirst);
+    expect(await user.textOf('#comparison .card > p')).toContain('“Portal”');
+    expect((await copyAll('#counter'))['Counter.jsx']).toContain("from 'react-onoutside'");
+  },
+);
+
+test('the comparison says that the original runs with find-dom-node, and links to its card', async () => {
+  await open();
+  expect(await user.textOf('#comparison > p:has(a[href="#keep"])')).toContain('find-dom-node');
 });
 
 test('each page of the manual is linked, and the links on those pages work too', async () => {
@@ -132,19 +157,11 @@ test('each page of the manual is linked, and the links on those pages work too',
       .readFileSync(path.join(ROOT, file), 'utf8')
       .match(/^# (.*)/)[1]
       .replaceAll('`', '');
-  const docs = [
-    'api',
-    'rules',
-    'react-19',
-    'migration',
-    'differences',
-    'audit',
-    'testing',
-    'troubleshooting',
-    'limits',
-    'evidence',
-  ];
-  const files = ['/README.md', ...docs.map((name) => `/docs/${name}.md`)];
+  const forContributors = ['CONTRIBUTING.md', 'architecture.md'];
+  const docs = fs
+    .readdirSync(path.join(ROOT, 'docs'))
+    .filter((file) => file.endsWith('.md') && !forContributors.includes(file));
+  const files = ['/README.md', ...docs.map((file) => `/docs/${file}`)];
   expect(pages).toEqual(Object.fromEntries(files.map((file) => [file, titleOf(file)])));
   expect(broken).toEqual([]);
 });

@@ -21,14 +21,28 @@ export function useExamplesPage(browser = useBrowser(async () => ({}))) {
   afterAll(() => server.kill());
   afterEach(async () => expect(await browser.problems()).toEqual([]));
 
-  async function open(width, height) {
-    await user.visit(url, width, height);
-    await user.run(() => {
-      scrollTo(0, 0);
+  const watchForProblems = () =>
+    user.run(() => {
       window.problems = [];
       console.error = console.warn = (message) => window.problems.push(message);
       addEventListener('error', (event) => window.problems.push(event.message));
     });
+
+  async function open(width, height) {
+    await user.visit(url, width, height);
+    await user.run(() => scrollTo(0, 0));
+    await watchForProblems();
+  }
+
+  /** Opens the manual, then goes Back to a page that has to load again. */
+  async function leaveAndComeBack() {
+    // An unload listener keeps the page out of the back/forward cache.
+    await user.run(() => addEventListener('unload', () => {}));
+    await browser.driver.goto(`${url}docs/api.md`);
+    await browser.driver.page.goBack();
+    await user.findByText();
+    await user.settle();
+    await watchForProblems();
   }
 
   /** The log's entries, oldest first. */
@@ -51,5 +65,5 @@ export function useExamplesPage(browser = useBrowser(async () => ({}))) {
       return texts;
     }, selector);
 
-  return { user, open, log, copyAll };
+  return { user, open, leaveAndComeBack, log, copyAll };
 }

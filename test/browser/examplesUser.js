@@ -35,6 +35,7 @@ export function examplesUser({ user, driver }) {
     ...user,
     boxOf,
     finishTransitions,
+    findByText: () => user.run(findByText),
     async visit(url, width = 1000, height = 700) {
       await this.resize(width, height);
       await driver.goto(url);
