@@ -219,6 +219,7 @@ test.each([
     await user.doubleClick({ x, y });
     expect(await user.shows(closer, 'Small', 'Anything', ':checked')).toEqual([closer]);
 
+    await user.click('h2'); // A third click in the same place would be a repeat too.
     await user.click('[type=checkbox]');
     expect(await user.sees(':checked')).toBe(true);
   },
