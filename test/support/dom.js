@@ -41,9 +41,6 @@ export function createRef() {
 
 export const byId = (id, root = document) => root.querySelector(`#${id}`);
 
-/** Lets React finish the work that it scheduled. */
-export const settle = () => new Promise((done) => setTimeout(done, 20));
-
 /** Lets pending promises, and timers with no delay, run. */
 export const nextTask = () => new Promise((done) => setTimeout(done));
 

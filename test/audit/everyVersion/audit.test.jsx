@@ -1,5 +1,5 @@
 import React from 'react';
-import { addElement, byId, fire, has, mount, settle, testIf } from '../../support/dom';
+import { addElement, byId, fire, has, mount, testIf, until } from '../../support/dom';
 import { calls, down, Menu, withPortal } from '../menu';
 import { freshOnClickOutside, takeLines } from '../packages';
 
@@ -104,8 +104,7 @@ testIf(has.activity)('content that Activity hides gives a line', async () => {
     </Wrapped>
   );
   mount(element('visible')).render(element('hidden'));
-  await settle();
-  expect(byId('menu').style.display).toBe('none');
+  await until(() => byId('menu').style.display === 'none');
   down();
   expect(takeLines()).toEqual([expect.stringContaining('shows nothing')]);
 });

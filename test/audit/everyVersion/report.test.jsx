@@ -1,6 +1,6 @@
 import React from 'react';
 import { withOnBlur } from 'react-onoutside';
-import { addElement, byId, fire, has, mount, settle, testIf } from '../../support/dom';
+import { addElement, byId, fire, has, mount, testIf, until } from '../../support/dom';
 import { down, Menu, portal } from '../menu';
 import { freshOnClickOutside, newRows, takeLines } from '../packages';
 
@@ -53,9 +53,9 @@ describe('mounts', () => {
       </React.Suspense>
     );
     mount(element(null)).render(element(<Late />));
-    await settle();
+    await until(() => load);
     load({ default: () => <p id="late" /> });
-    while (!byId('late')) await settle();
+    await until(() => byId('late'));
     expect(newRows()).toMatchObject([{ mounts: 1 }]);
   });
 
@@ -66,9 +66,10 @@ describe('mounts', () => {
       root.render(
         <React.Activity mode={mode}>
           <Wrapped />
+          <i id={mode} />
         </React.Activity>,
       );
-      await settle();
+      await until(() => byId(mode));
       counts.push(newRows()[0].mounts);
     }
     expect(counts).toEqual([0, 1, 1, 1]);

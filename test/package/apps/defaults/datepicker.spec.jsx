@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { cleanup, fireEvent, render, screen } from '@testing-library/react';
+import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { createRequire } from 'node:module';
 import React from 'react';
 import DatePicker from 'react-datepicker';
@@ -12,6 +12,7 @@ const isOpen = () => !!document.querySelector('.react-datepicker');
 afterEach(() => {
   cleanup();
   vi.restoreAllMocks();
+  vi.useRealTimers();
   setOnClickOutsideDefaults();
 });
 
@@ -46,9 +47,12 @@ describe.each([
 ])('after a click on %s, the calendar', (_, click) => {
   test('stays open without defaults', async () => {
     openCalendar();
+    vi.useFakeTimers();
     click();
-    await new Promise((done) => setTimeout(done, 100));
+    await act(() => vi.runAllTimersAsync());
     expect(isOpen()).toBe(true);
+    fireEvent.mouseDown(document.body);
+    expect(isOpen()).toBe(false);
   });
 
   test('closes with capture and detectIframes as defaults', async () => {
