@@ -8,10 +8,12 @@ function ignoreHandle(): void {}
 
 /** Like `useLayoutEffect(effect)`. */
 export function useAfterCommit(effect: () => void): void {
-  React.useImperativeHandle(ignoreHandle, () => {
+  const setUp = (): true => {
     effect();
     return true;
-  });
+  };
+  // With no dependencies, React 16.8.0 and 16.8.1 would run it only once.
+  React.useImperativeHandle(ignoreHandle, setUp, [effect]);
 }
 
 /** Like `useLayoutEffect(() => cleanup, [])`. Only the first render's `cleanup` is used. */

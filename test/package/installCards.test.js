@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { useExamplesPage } from '../browser/examplesPage';
-import { createApp, FROM_TARBALL, reactOf } from './app';
+import { createApp, FROM_TARBALL, reactOf, withTarball } from './app';
 import { FAR_AWAY, usePages } from './pages';
 
 // Each install card on the examples page is followed in a fresh app, with the text that its Copy buttons give.
@@ -19,16 +19,9 @@ export default onClickOutside(class extends React.Component {
   render = () => <p id="inside">Menu</p>;
 });`;
 
-/** Once the cards name the registry, they must still install the working tree. */
-const withTarball = (text) =>
-  text
-    .replace(/"npm:react-onoutside@[^"]+"/, `"${FROM_TARBALL}"`)
-    .replace(/(?<=^npm install.* )react-onoutside$/m, FROM_TARBALL);
-
 async function copyFrom(selector) {
   await open();
-  const blocks = Object.entries(await copyAll(selector));
-  return Object.fromEntries(blocks.map(([name, text]) => [name, withTarball(text)]));
+  return copyAll(selector);
 }
 
 function expectTarballAs(name, app) {
@@ -36,9 +29,6 @@ function expectTarballAs(name, app) {
     FROM_TARBALL,
   );
 }
-
-const runInShell = (app, commands) =>
-  app.run('env', 'npm_config_prefer_offline=true', 'npm_config_audit=false', 'sh', '-ec', commands);
 
 const MOUNT = {
   root: `import { createRoot } from 'react-dom/client';
@@ -70,14 +60,14 @@ async function expectToCloseOnlyOutside() {
 }
 
 test.each([
-  ['16.8', 'legacy'],
+  ['16.8.0', 'legacy'],
   ['19', 'root'],
 ])(
   '"Use the hooks" gives a popup that closes by its button or outside, on React %s',
   async (react, mount) => {
     const card = await copyFrom('#hooks');
     const app = createApp(null, { dependencies: reactOf(react) });
-    runInShell(app, card.Terminal);
+    app.runInShell(card.Terminal);
     expectTarballAs('react-onoutside', app);
     await show(app, card['Popup.jsx'], { mount: MOUNT[mount] });
     const isOpen = [];
@@ -98,7 +88,7 @@ test('"Swap the package" keeps an old class working, and each recipe runs after 
   app.install();
   app.write(
     'package.json',
-    app.read('package.json').replace(/"react-onclickoutside": ?"[^"]*"/, card['package.json']),
+    app.read('package.json').replace(/"react-onclickoutside": ?"[^"]*"/, withTarball(card['package.json'])),
   );
   app.install();
   expect(JSON.parse(app.read('node_modules/react-onclickoutside/package.json')).name).toBe('react-onoutside');
@@ -124,8 +114,8 @@ test.each([
     const comparison = await copyAll('#comparison');
     const app = createApp(null, { dependencies: ORIGINAL }, { [field]: reactOf(react) });
     app.install(...flags);
-    runInShell(app, card.Terminal);
-    runInShell(app, 'npm ci');
+    app.runInShell(card.Terminal);
+    app.runInShell('npm ci');
     expectTarballAs('react-onoutside', app);
     await show(app, OLD_CLASS, { firstImport: card['Your app’s first import'] });
     expect(await user.run(() => window.reactVersion)).toMatch(/^19\./);
