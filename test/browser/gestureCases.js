@@ -7,7 +7,6 @@ const FRAMES = { hasFrames: true, options: { detectIframes: true } };
 const ON_CLICK = { options: { eventTypes: 'click' } };
 const UNHANDLED = { options: { listenEsc: 'unhandled' }, extra: 'takers of Escape' };
 const EVERY_REACT = { onEveryReact: true };
-const WITH_EVENT_TYPES = allBut('useOnBlur');
 
 /**
  * `calls` is a count or the event types. `needs` names an input that not every driver has. `onEveryReact` is for a row
@@ -68,10 +67,7 @@ const mouse = [
     extra: 'button that onClick removes',
   }),
   row('a click on an outside label', 1, click('outside-label'), EVERY_REACT),
-  row('a click on an outside label, listening for clicks', 1, click('outside-label'), {
-    ...ON_CLICK,
-    apis: WITH_EVENT_TYPES,
-  }),
+  row('a click on an outside label, listening for clicks', 1, click('outside-label'), ON_CLICK),
   row('a click on an outside label for an inside field', 1, click('label-for-inside')),
   row('a click on a disabled outside button', 1, click('outside-disabled'), { apis: PRESS_APIS }),
   row('a click on an element that stops propagation', 1, click('stops'), {
@@ -86,10 +82,7 @@ const mouse = [
   quiet('a click on a disabled inside button', click('inside-disabled')),
   quiet('a click on an inside element that removes itself', click('inside-vanishing'), EVERY_REACT),
   quiet('a click on an inside label for an outside field', click('inside-label'), EVERY_REACT),
-  quiet('a click on an inside label, listening for clicks', click('inside-label'), {
-    ...ON_CLICK,
-    apis: WITH_EVENT_TYPES,
-  }),
+  quiet('a click on an inside label, listening for clicks', click('inside-label'), ON_CLICK),
   quiet('a click on the ignore class', click('ignored'), {
     options: { outsideClickIgnoreClass: 'ignore-react-onclickoutside' },
   }),
@@ -98,10 +91,7 @@ const mouse = [
     options: { eventTypes: ['pointerup', 'mouseup', 'click'], listenTab: false },
     apis: ['withOnBlur'],
   }),
-  quiet('a drag from inside to outside, listening for clicks', drag('inside', 'outside'), {
-    ...ON_CLICK,
-    apis: WITH_EVENT_TYPES,
-  }),
+  quiet('a drag from inside to outside, listening for clicks', drag('inside', 'outside'), ON_CLICK),
   quiet('a drag from outside to inside', drag('outside', 'inside'), ON_CLICK),
   row('a drag from outside to inside, heard at its start', ['mousedown'], drag('outside', 'inside'), {
     apis: HOCS,

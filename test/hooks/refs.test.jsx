@@ -288,8 +288,16 @@ describe.each(HOOKS)('%s', (_, useHook) => {
         return <p />;
       }
     }
-    const Menu = () => <Legacy ref={useHook()} />;
-    mount(<Menu />);
+    function Menu({ hasElement }) {
+      const element = React.useRef();
+      return [
+        <Legacy key="legacy" ref={useHook({ ref: element })} />,
+        hasElement && <p key="p" ref={element} />,
+      ];
+    }
+    const root = mount(<Menu />);
     expect([outsideAmong(), takePrinted()]).toEqual([[], []]);
+    root.render(<Menu hasElement />);
+    expect([outsideAmong(), takePrinted()]).toEqual([['body'], []]);
   });
 });
