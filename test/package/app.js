@@ -23,7 +23,6 @@ const INSTALL_FORMS = [
   [`npm:${name}@${RANGE}`, `file:${TARBALL_PATH}`],
   [`(?<="${name}": ?")${RANGE}(?=")`, `file:${TARBALL_PATH}`],
   [`(?<=npm install )${name}(@${RANGE})?(?!\\S)`, TARBALL_PATH],
-  [`(?<=npm install )/path/to/${TARBALL_NAME}`, TARBALL_PATH],
 ];
 
 /**

@@ -9,7 +9,6 @@ test.each([
   [`"react-onoutside": "file:./${FILE}"`, `"react-onoutside": "file:./${FILE}"`],
   [`"react-onoutside": "^${version}"`, `"react-onoutside": "file:./${FILE}"`],
   [`npm install ./${FILE}`, `npm install ./${FILE}`],
-  [`npm install /path/to/${FILE}`, `npm install ./${FILE}`],
   ['npm install react-onoutside', `npm install ./${FILE}`],
   [`npm install react-onoutside@^${version} && npm ci`, `npm install ./${FILE} && npm ci`],
 ])('%s installs the tarball', (text, expected) => {
