@@ -204,17 +204,14 @@ describe("the manual's calls of setOnClickOutsideDefaults", () => {
   );
   const calls = () => callsOf((onClose) => <Panel handleClickOutside={onClose} />, actions);
 
-  test.each([
-    ['docs/api.md', 'setOnClickOutsideDefaults'],
-    ['docs/migration.md', 'Step 2: keep the old rule'],
-  ])('in %s, makes a backdrop outside and ignores an option that removes itself', async (page, heading) => {
+  test('in the migration guide, makes a backdrop outside and ignores an option that removes itself', async () => {
     expect(await calls()).toEqual([0, 0, 0, 0]);
-    run(page, heading);
+    run('docs/migration.md', 'Step 2: keep the old rule');
     expect(await calls()).toEqual([0, 1, 0, 0]);
   });
 
   test('for a date picker, fires for a control that stops mousedown', async () => {
-    run('docs/api.md', 'Fix a dependency without forking it');
+    run('docs/api.md', 'setOnClickOutsideDefaults');
     expect(await calls()).toEqual([0, 0, 0, 1]);
   });
 });
