@@ -4,20 +4,24 @@ import { isCallbackRef, isSameRef, refPropOf, type RefProp } from '../react-tree
 // A hook's returned ref may be on several elements, and a `null` doesn't say which one has lost it. A cleanup function
 // would, but React 18 has none, and many merged refs drop it. So this file counts the calls, and guesses:
 //
-// 1. A `null` is for an element that has left, or that Suspense hides (`hasUnmatchedNull`).
-// 2. If there is none, the earlier elements go by their own `ref` prop (`survivesUnmatchedNull`). With a plain
-//    `ref={ref}`, they stay. With no callback ref, they go. With another, they stay if some element explains the `null`.
+// 1. A `null` is for an element that has left (`hasLeft`), or that Suspense hides. Any other is unmatched.
+// 2. An unmatched `null` treats the earlier elements by their own `ref` prop (`survivesUnmatchedNull`). With a plain
+//    `ref={ref}`, they stay. With no callback ref, they go. With another, they stay if the `null` may be for some other
+//    element: one with no callback ref (`hasEarlierElementFromApp`), or one that got the ref indirectly and was then
+//    lost (`noteLosses`).
 // 3. Once there has been a `null` for each element, only those with a plain `ref={ref}` stay, and only if the ref has
 //    ever been on two at once (`survivesLastNull`).
 
-/** The state of an element at the moment when it got the ref. */
+/** What is known of an element since it got the ref. */
 interface Attachment {
-  /** The number of that call. */
-  call: number;
   refProp: RefProp;
   /** It had a plain `ref={ref}`. If not, it got the ref indirectly, from a function that calls it. */
   isDirect: boolean;
   wasConnected: boolean;
+  /** How often the ref had been called with `null` by then. */
+  nullCount: number;
+  /** While it showed, an element that got the ref indirectly has left or been hidden. */
+  hasOutlivedIndirect: boolean;
 }
 
 /** The elements that a hook's returned ref is on. */
@@ -27,24 +31,14 @@ export interface RefElements {
   /** How many elements have the ref: one more for each element, and one fewer for each `null` that is believed. */
   count: number;
   highestCount: number;
-  /** The calls are numbered from 1. */
-  lastCall: number;
-  lastNullCall: number;
-  /** What `lastCall` was when an element that got the ref indirectly was last found to have left, or to be hidden. */
-  lastIndirectLoss: number;
+  /** How many calls had `null`. */
+  nullCount: number;
   /** The argument of the last call. */
   newest?: Element;
 }
 
 export function createRefElements(): RefElements {
-  return {
-    attachments: new Map(),
-    count: 0,
-    highestCount: 0,
-    lastCall: 0,
-    lastNullCall: 0,
-    lastIndirectLoss: 0,
-  };
+  return { attachments: new Map(), count: 0, highestCount: 0, nullCount: 0 };
 }
 
 /** Whether the element is out of the page, or its `ref` prop has changed. */
@@ -57,16 +51,25 @@ function hasLeft({ attachments, newest }: RefElements, element: Element): boolea
   return !isSameRef(attachment.refProp, refPropOf(element));
 }
 
-/** Forgets the elements that have left, and updates `lastIndirectLoss`. */
+/**
+ * Forgets the elements that have left, and sets `hasOutlivedIndirect`. An element that got the ref indirectly may bring
+ * a second `null`: react-textarea-autosize sends one as it unmounts, and React 18 as Suspense shows it again.
+ */
 function noteLosses(elements: RefElements): void {
   const { attachments, count } = elements;
-  for (const [element, { isDirect }] of attachments) {
+  const shown: Attachment[] = [];
+  let hasLostIndirect = false;
+  for (const [element, attachment] of attachments) {
     const isGone = hasLeft(elements, element);
-    if (!isGone && !isHiddenByReact(element)) continue;
-    if (!isDirect) elements.lastIndirectLoss = elements.lastCall;
-    // A hidden element is kept only beside others, as a portal in it may still show. It gets the ref again when it is shown.
+    if (!isGone && !isHiddenByReact(element)) {
+      shown.push(attachment);
+      continue;
+    }
+    if (!attachment.isDirect) hasLostIndirect = true;
+    // A hidden element is kept only beside others, as a portal in it may still show.
     if (isGone || !count) attachments.delete(element);
   }
+  if (hasLostIndirect) for (const attachment of shown) attachment.hasOutlivedIndirect = true;
 }
 
 function countShown(attachments: Map<Element, Attachment>): number {
@@ -84,27 +87,20 @@ function isPassedByApp(refProp: RefProp): boolean {
 }
 
 /** Whether an element from before the last `null` was passed by the app, which may have meant the `null` for that one. */
-function hasEarlierElementFromApp({ attachments, lastNullCall }: RefElements): boolean {
-  return [...attachments.values()].some(({ call, refProp }) => call < lastNullCall && isPassedByApp(refProp));
-}
-
-/**
- * Whether an element that got the ref indirectly has left or been hidden since this attachment. Such an element may
- * bring a second `null`: react-textarea-autosize sends one as it unmounts, and React 18 as Suspense shows it again.
- */
-function hasOutlivedIndirectElement({ lastIndirectLoss }: RefElements, { call }: Attachment): boolean {
-  return call <= lastIndirectLoss;
+function hasEarlierElementFromApp({ attachments, nullCount }: RefElements): boolean {
+  return [...attachments.values()].some((one) => one.nullCount < nullCount && isPassedByApp(one.refProp));
 }
 
 function survivesUnmatchedNull(
-  elements: RefElements,
+  { nullCount }: RefElements,
   attachment: Attachment,
   hasOneFromApp: boolean,
 ): boolean {
-  if (attachment.call > elements.lastNullCall || attachment.isDirect) return true;
+  const cameAfterNull = attachment.nullCount === nullCount;
+  if (cameAfterNull || attachment.isDirect) return true;
   if (isPassedByApp(attachment.refProp)) return false;
   // Its callback ref may merge ours, or the app may have passed it. So it stays only if something else explains the `null`.
-  return hasOneFromApp || hasOutlivedIndirectElement(elements, attachment);
+  return hasOneFromApp || attachment.hasOutlivedIndirect;
 }
 
 /** A plain `ref={ref}` shows that a `null` was an extra one. But on a lone element, `ref(null)` has to switch the hook off. */
@@ -148,10 +144,11 @@ export function addElement(elements: RefElements, element: Element, returnedRef:
   const refProp = refPropOf(element);
   if (newest && replacesPrevious(elements, newest, refProp)) attachments.delete(newest);
   attachments.set(element, {
-    call: ++elements.lastCall,
     refProp,
     isDirect: refProp.refs.includes(returnedRef),
     wasConnected: element.isConnected,
+    nullCount: elements.nullCount,
+    hasOutlivedIndirect: false,
   });
   elements.count = Math.min(count + 1, attachments.size);
   elements.highestCount = Math.max(elements.highestCount, elements.count);
@@ -167,13 +164,12 @@ export function noteNull(elements: RefElements): void {
       if (!survivesLastNull(elements, attachment)) attachments.delete(element);
     }
   }
-  const call = ++elements.lastCall;
-  elements.lastNullCall = call;
+  const nullCount = ++elements.nullCount;
   elements.count = count && Math.min(count - 1, attachments.size);
   elements.newest = undefined;
   if (!attachments.size) return;
   Promise.resolve().then(() => {
     // Once is enough for all the calls of a commit.
-    if (elements.lastNullCall === call) applyUnmatchedNull(elements);
+    if (elements.nullCount === nullCount) applyUnmatchedNull(elements);
   });
 }

@@ -174,6 +174,28 @@ describe.each(HOOKS)("%s's returned ref", (_, useHook) => {
     },
   );
 
+  test('lets go of an anchor at null, although Suspense has hidden that anchor before', async () => {
+    function Menu({ suspends, isAnchored }) {
+      const ref = useHook();
+      React.useLayoutEffect(() => void ref(isAnchored ? byId('a') : null), [ref, isAnchored]);
+      return (
+        <React.Suspense fallback={null}>
+          <Plain id="b" ref={ref} />
+          <Merging id="a" />
+          <Lazy suspends={suspends} />
+        </React.Suspense>
+      );
+    }
+    const root = mount(<Menu isAnchored />);
+    for (const suspends of [true, false]) {
+      root.render(<Menu isAnchored suspends={suspends} />);
+      await Promise.resolve();
+    }
+    expect(outsideAmong('a', 'b')).toEqual(['body']);
+    root.render(<Menu />);
+    expect(outsideAmong('a', 'b')).toEqual(['a', 'body']);
+  });
+
   /** How often the hook asks for `isConnected` as Suspense shows so many textareas and plain buttons again. */
   async function readsToShow(count) {
     function Menu(props) {
