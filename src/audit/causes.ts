@@ -19,6 +19,7 @@ const KEEP_PROP = 'keep that prop at its first value';
 const CHECK_TARGET =
   'add checkInOutside(target, isOutside) to the config. For this target, return true to call your handler or false not to. ' +
   'For all others, return isOutside';
+const KEEP_NAMED_NODE = 'If you use setClickOutsideRef, it must always return an element';
 const DELETE_KEY = "delete that key from onClickOutside's second argument";
 /** In place of `DELETE_KEY`, where the setting is a default for the page. */
 export const DELETE_DEFAULT =
@@ -47,7 +48,7 @@ export const CAUSES = {
     because:
       "it goes by the component's current node, where the original missed one that the component's own state showed or swapped",
     harmlessIf: 'only clicks outside what the component shows now should call your handler',
-    remedy: CHECK_TARGET,
+    remedy: `${CHECK_TARGET}. ${KEEP_NAMED_NODE}`,
   },
   missingNode: {
     kind: 'check',
@@ -64,7 +65,7 @@ export const CAUSES = {
     kind: 'check',
     because: 'the component shows nothing, so no press is outside it',
     harmlessIf: 'your handler only closes the component',
-    remedy: 'always render a root element, even an empty one, as in <div>{isOpen && <Content />}</div>',
+    remedy: `always render a root element, even an empty one, as in <div>{isOpen && <Content />}</div>. ${KEEP_NAMED_NODE}`,
   },
   shadowRoot: {
     kind: 'check',
@@ -106,7 +107,7 @@ export const CAUSES = {
     kind: 'check',
     because:
       "excludeScrollbar covers every scrollbar, and nothing else, where the original went by the page's right and bottom edges",
-    harmlessIf: 'no click on a scrollbar should call your handler',
+    harmlessIf: 'clicks on scrollbars, and no others, should be ignored',
   },
   noLayout: {
     kind: 'fix',

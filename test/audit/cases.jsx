@@ -172,6 +172,22 @@ export const DIFFERENCES = [
     mended: answering(false, is('body')),
   },
   {
+    cause: 'staleNode',
+    name: 'a named node that went by own state',
+    Component: Named,
+    props: {
+      name: () => byId('menu'),
+      children: byState(true, (isOpen) => <div>{isOpen && <p id="menu" />}</div>),
+    },
+    act: () => (state.current.set(false), down()),
+    mended: {
+      props: {
+        name: () => byId('menu'),
+        children: byState(true, (isOpen) => <p id="menu">{isOpen && 'Menu'}</p>),
+      },
+    },
+  },
+  {
     cause: 'hidden',
     name: 'a press after the root went by own state',
     props: { children: byState(true, (isOpen) => isOpen && <p />) },
@@ -606,6 +622,14 @@ export const AGREEMENTS = [
     name: 'preventDefault and a press inside that cannot be cancelled',
     props: { preventDefault: true },
     act: () => (down('#menu', { cancelable: false }), down()),
+  },
+  {
+    name: 'a target with the ignore class moves itself into a closed shadow root',
+    act() {
+      const root = shadowRoot('closed');
+      down(on(add(`<p class="${IGNORE_CLASS_NAME}"></p>`), ({ target }) => root.append(target)));
+      down();
+    },
   },
   { name: 'a press outside its open shadow root', container: () => shadowRoot('open').firstChild },
   {

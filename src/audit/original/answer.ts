@@ -46,11 +46,13 @@ function parentFor(node: Node): Node | null {
 
 /** From the document, a closed shadow root hides its nodes behind its host. */
 function targetSeenFromDocument(event: Event): Node {
-  let target = (event.composed ? event.composedPath()[0] : event.target) as Node;
-  for (let node: Node | null = target; node; node = parentFor(node)) {
-    if (isShadowRoot(node) && node.mode === 'closed') target = node.host;
-  }
-  return target;
+  if (!event.composed) return event.target as Node;
+  const path = event.composedPath() as Node[];
+  const outermost = path
+    .filter(isShadowRoot)
+    .filter(({ mode }) => mode === 'closed')
+    .pop();
+  return outermost ? outermost.host : path[0];
 }
 
 /** It climbed from the target as the page was when the event came to the document. */
