@@ -20,7 +20,7 @@ interface Attachment {
   wasConnected: boolean;
   /** How often the ref had been called with `null` by then. */
   nullCount: number;
-  /** While it showed, an element that got the ref indirectly has left or been hidden. */
+  /** Another element, which got the ref indirectly, has since left or been hidden. */
   hasOutlivedIndirect: boolean;
 }
 
@@ -57,19 +57,17 @@ function hasLeft({ attachments, newest }: RefElements, element: Element): boolea
  */
 function noteLosses(elements: RefElements): void {
   const { attachments, count } = elements;
-  const shown: Attachment[] = [];
-  let hasLostIndirect = false;
+  const lostIndirect: Attachment[] = [];
   for (const [element, attachment] of attachments) {
     const isGone = hasLeft(elements, element);
-    if (!isGone && !isHiddenByReact(element)) {
-      shown.push(attachment);
-      continue;
-    }
-    if (!attachment.isDirect) hasLostIndirect = true;
+    if (!isGone && !isHiddenByReact(element)) continue;
+    if (!attachment.isDirect) lostIndirect.push(attachment);
     // A hidden element is kept only beside others, as a portal in it may still show.
     if (isGone || !count) attachments.delete(element);
   }
-  if (hasLostIndirect) for (const attachment of shown) attachment.hasOutlivedIndirect = true;
+  for (const attachment of attachments.values()) {
+    if (lostIndirect.some((lost) => lost !== attachment)) attachment.hasOutlivedIndirect = true;
+  }
 }
 
 function countShown(attachments: Map<Element, Attachment>): number {

@@ -196,6 +196,28 @@ describe.each(HOOKS)("%s's returned ref", (_, useHook) => {
     expect(outsideAmong('a', 'b')).toEqual(['a', 'body']);
   });
 
+  test('stays on a button that merges it, if a textarea unmounts while Suspense hides that button', async () => {
+    function Menu({ suspends, hasTextarea }) {
+      const ref = useHook();
+      return (
+        <>
+          <React.Suspense fallback={null}>
+            <Merging id="a" ref={ref} />
+            <Lazy suspends={suspends} />
+          </React.Suspense>
+          <Plain id="b" ref={ref} />
+          {hasTextarea && <Textarea ref={ref} />}
+        </>
+      );
+    }
+    const root = mount(<Menu hasTextarea />);
+    for (const props of [{ suspends: true, hasTextarea: true }, { suspends: true }, {}]) {
+      root.render(<Menu {...props} />);
+      await Promise.resolve();
+    }
+    expect(outsideAmong('a', 'b')).toEqual(['body']);
+  });
+
   /** How often the hook asks for `isConnected` as Suspense shows so many textareas and plain buttons again. */
   async function readsToShow(count) {
     function Menu(props) {
