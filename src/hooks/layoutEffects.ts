@@ -4,16 +4,14 @@ import React from 'react';
 // logs nothing. Its setup calls the second argument, and passes the result to a ref. Its cleanup passes that ref `null`.
 // The result here is just `true`.
 
-function ignoreHandle(): void {}
-
 /** Like `useLayoutEffect(effect)`. */
 export function useAfterCommit(effect: () => void): void {
-  const setUp = (): true => {
+  // A new ref at each render, or React 16.8.0 and 16.8.1 would run the setup only once.
+  const ignoreHandle = (): void => {};
+  React.useImperativeHandle(ignoreHandle, () => {
     effect();
     return true;
-  };
-  // With no dependencies, React 16.8.0 and 16.8.1 would run it only once.
-  React.useImperativeHandle(ignoreHandle, setUp, [effect]);
+  });
 }
 
 /** Like `useLayoutEffect(() => cleanup, [])`. Only the first render's `cleanup` is used. */
