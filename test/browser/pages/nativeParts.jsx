@@ -5,11 +5,14 @@ import { note, offer } from './scenes';
 
 const onOutside = (event) => note(event.type);
 
+/** WebKit's own scrollbars are overlays, which take up no room. */
+const SCROLLBARS = '::-webkit-scrollbar { width: 16px; height: 16px }';
+
 function Frame({ pageStyle, children }) {
   const [body, setBody] = React.useState();
   return (
     <iframe
-      srcDoc={`<!doctype html><html style="${pageStyle}"><body>`}
+      srcDoc={`<!doctype html><html style="${pageStyle}"><style>${SCROLLBARS}</style><body>`}
       style={{ border: 0 }}
       onLoad={({ target }) => setBody(target.contentDocument.body)}
     >
@@ -45,7 +48,7 @@ offer({
     document.body.style.cssText = bodyStyle;
     return (
       <>
-        <style>{'::-webkit-scrollbar { width: 16px; height: 16px }'}</style>
+        <style>{SCROLLBARS}</style>
         <Subject onOutside={onOutside} />
         <div id="backdrop" style={style && { width: 300, height: 200, ...style }}>
           <div style={{ height: contentHeight, pointerEvents: 'none' }} />
